@@ -1,4 +1,4 @@
-import { parseTclFile } from "../../server/src/syntax/tcl/parser";
+import { parseTclFile } from "../../server/src/syntax/tcl/file";
 import { SourceFile } from "../../server/src/text/source-file";
 import { projectFile } from "./samples";
 

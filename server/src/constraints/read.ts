@@ -2,7 +2,7 @@ import { startOfFile } from "../text/span";
 import { SourceFile } from "../text/source-file";
 import { readHdlAttributes } from "./hdl-attributes";
 import type { ConstraintFile } from "./model/constraint-file";
-import { ConstraintSet } from "./model/constraint-set";
+import { ConstraintStore } from "./model/constraint-store";
 import type { Selection } from "./model/objects";
 import { readOtherFormats } from "./other-formats";
 import { readEarlyCoreFiles, readLateCoreFiles } from "./xdc/clocks/cores";
@@ -24,11 +24,12 @@ const MISS_RULE = /^unknown-(port|cell|pin|net|clock)$/;
 
 /** Reads a design's constraint files in order, and then answers queries in the state that they leave. */
 export class ConstraintReading {
-  readonly constraints: ConstraintSet;
+  readonly constraints: ConstraintStore;
   private readonly xdc: XdcReader;
 
   constructor(files: readonly ConstraintFile[], environment: ReaderEnvironment) {
-    this.constraints = new ConstraintSet(environment.design, environment.outOfContext);
+    this.constraints = new ConstraintStore(environment.design, environment.outOfContext);
+    environment.memory?.startReading(this.constraints, environment.files);
     this.xdc = new XdcReader(environment, this.constraints);
     readHdlAttributes(environment.design, this.constraints);
     const others = files.filter(({ format }) => format !== "xdc" && format !== "tcl");
@@ -45,6 +46,7 @@ export class ConstraintReading {
     }
     if (isForVivado) readLateCoreFiles(environment, this.constraints);
     if (others.length > 0) readOtherFormats(others, environment, this.constraints);
+    environment.memory?.finishReading(this.constraints);
   }
 
   /** The text may change the constraint set, so callers that share the set use a reading of their own. */

@@ -54,7 +54,7 @@ export class ServerContext {
       },
       log: this.log,
     });
-    this.workspace = new Workspace({ fileSystem: this.disk, assets, roots: [], log: this.log });
+    this.workspace = new Workspace({ fileSystem: this.disk, assets, roots: [], log: this.log, expectsEdits: true });
     this.documents = new Documents(this.workspace.files);
     this.translator = new Translator(this.workspace.files, this.documents, assets);
     this.designs = new OpenDesigns(this.workspace, this.documents, () => this.roots);

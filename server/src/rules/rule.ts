@@ -1,5 +1,6 @@
 import type { ConstraintSet } from "../constraints/model/constraint-set";
 import type { Design } from "../design/model/design";
+import type { PinoutAnswer } from "../project/pinout";
 import type { Project } from "../project/project";
 import type { Assets } from "../text/assets";
 import type { Files } from "../text/files";
@@ -11,6 +12,7 @@ export interface RuleContext {
   readonly constraints: ConstraintSet;
   readonly files: Files;
   readonly assets: Assets;
+  readonly pinout: () => PinoutAnswer;
 }
 
 export interface Rule {

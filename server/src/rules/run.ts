@@ -1,8 +1,10 @@
+import type { Project } from "../project/project";
 import type { Files } from "../text/files";
 import type { Finding, Problem, RuleLevel } from "../text/finding";
 import { givenUp, LimitError } from "../text/limits";
 import { RULES } from "./index";
-import type { RuleContext } from "./rule";
+import { isConstraintFileOf, seenThrough } from "./kept";
+import type { Rule, RuleContext } from "./rule";
 import { isSuppressed } from "./suppression";
 
 export type RuleLevels = Readonly<Record<string, RuleLevel>>;
@@ -27,7 +29,7 @@ export function* runRules(
     if (!rule.check || levels[rule.id] === "off") continue;
     yield;
     try {
-      for (const report of rule.check(context)) problems.push({ ...report, rule: rule.id });
+      for (const problem of problemsOf(rule, context)) problems.push(problem);
     } catch (error) {
       const span = error instanceof LimitError ? context.design.top?.module.span : undefined;
       if (span) problems.push(givenUp(error, "design-limit", span, `The rule '${rule.id}'`));
@@ -38,6 +40,23 @@ export function* runRules(
   const coreFiles = new Set(context.constraints.coreCommands.map(({ file }) => file.path));
   for (const { path } of context.project.constraints) coreFiles.delete(path);
   return problems.filter(({ span }) => !coreFiles.has(span.file));
+}
+
+/** A rule runs again only when an edit has changed what it looked at, or may have moved what it reported. */
+function problemsOf(rule: Rule, context: RuleContext): readonly Problem[] {
+  return context.constraints.derive(rule, (constraints) => {
+    const problems = Array.from(rule.check?.(seenThrough(constraints, context)) ?? [], (report) => ({
+      ...report,
+      rule: rule.id,
+    }));
+    if (problems.some((problem) => pointsIntoConstraints(problem, context.project))) constraints.dependOnText();
+    return problems;
+  });
+}
+
+function pointsIntoConstraints({ span, related = [], fixes = [] }: Problem, project: Project): boolean {
+  const places = [{ span }, ...related, ...fixes.flatMap(({ edits }) => edits)];
+  return places.some((place) => isConstraintFileOf(project, place.span.file));
 }
 
 /** Gives problems their severity, and drops those that are off, silenced or repeated. Sorted by place. */

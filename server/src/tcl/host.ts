@@ -37,8 +37,8 @@ export interface TclHost {
   /** The file for `source`, or why it is not read. */
   readSource(path: string, from: SourceFile): SourceFile | { readonly refusal: string };
   report(problem: Problem): void;
-  /** Commands that may have mattered did not run, or ran in ways that cannot be known. */
-  noteSkipped(span: Span, reason: string): void;
+  /** Commands that may have mattered did not run, or ran in ways that cannot be known. `text` is that of a half-typed one. */
+  noteSkipped(span: Span, reason: string, text?: string): void;
 }
 
 /** `xdc` allows `set`, `list` and `expr` of Tcl's own commands; `tcl` allows all. */

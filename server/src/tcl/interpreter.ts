@@ -5,6 +5,7 @@ import type { TclHost, TclMode } from "./host";
 import { type InterpreterOptions, Machine } from "./machine";
 import { problemsOf, runFile } from "./run-file";
 import { RaisedError, Signal } from "./signal";
+import type { StatementMemory } from "./statement-memory";
 import type { TclValue } from "./value";
 import { unknownValue } from "./values";
 import { encodingProblem } from "./vivado/encoding";
@@ -21,12 +22,12 @@ export class Interpreter {
   }
 
   /** Runs a file, reporting each top-level command that fails and going on. Returns the last result. Never throws. */
-  run(file: SourceFile, mode: TclMode): TclValue {
+  run(file: SourceFile, mode: TclMode, memory?: StatementMemory): TclValue {
     this.machine.mode = mode;
     const encoding = encodingProblem(file);
     if (encoding) this.host.report(encoding);
     try {
-      return runFile(file, this.machine);
+      return runFile(file, this.machine, memory);
     } catch (thrown) {
       // Only a `return` with a code or level of its own gets this far.
       if (thrown instanceof Signal) return thrown.value;

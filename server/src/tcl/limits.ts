@@ -39,6 +39,10 @@ export class Budget {
     return this.totalSteps > MAX_TOTAL_STEPS;
   }
 
+  canSpend(steps: number): boolean {
+    return this.totalSteps + steps <= MAX_TOTAL_STEPS;
+  }
+
   spend(steps: number): void {
     this.statementSteps += steps;
     this.totalSteps += steps;

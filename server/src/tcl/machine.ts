@@ -61,10 +61,10 @@ export class Machine {
     readonly options: InterpreterOptions,
   ) {}
 
-  /** Notes that code did not run which could have defined anything. */
-  skip(span: Span, reason: string): TclValue {
+  /** Notes that code did not run which could have defined anything, or else what its text shows. */
+  skip(span: Span, reason: string, text?: string): TclValue {
     this.whyIncomplete ??= reason;
-    this.host.noteSkipped(span, reason);
+    this.host.noteSkipped(span, reason, text);
     return unknownValue(reason, span);
   }
 
@@ -175,6 +175,7 @@ export class Machine {
   assign(name: TclValue, value: TclValue): TclValue {
     if (name.unknown === undefined) return this.variables.write(variableName(name.text), value);
     this.whyIncomplete ??= name.unknown;
+    this.variables.noteUnrecordedUse();
     return value;
   }
 
@@ -194,7 +195,9 @@ export class Machine {
   /** A word such as `pins($unknown)` may be about to set any element of that array. */
   private forgetIndexedArray({ start, end }: TclWord, script: TclValue, reason: string): void {
     const name = /^"?([\w:]+)\(.*\)"?$/s.exec(script.text.slice(start, end))?.[1];
-    if (name && !this.variables.find(name)?.value) this.variables.forgetElements(name, reason);
+    if (!name) return;
+    this.variables.noteUnrecordedUse();
+    if (!this.variables.find(name)?.value) this.variables.forgetElements(name, reason);
   }
 
   private partValue(part: TclPart, script: TclValue, statementSpan: Span | undefined): TclValue {

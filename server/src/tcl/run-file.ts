@@ -1,5 +1,5 @@
 import { basename } from "pathe";
-import { parseTclFile } from "../syntax/tcl/parser";
+import { parseTclFile } from "../syntax/tcl/file";
 import { literalText, type TclCommand } from "../syntax/tcl/tree";
 import type { Problem } from "../text/finding";
 import { givenUp } from "../text/limits";
@@ -10,6 +10,7 @@ import { TclError } from "./error";
 import { LimitExceeded } from "./limits";
 import type { Machine } from "./machine";
 import { CODES, RaisedError, Signal, strayError, untilReturn } from "./signal";
+import type { StatementMemory } from "./statement-memory";
 import type { TclValue } from "./value";
 import { EMPTY, fileValue, unknownValue } from "./values";
 import { variableName } from "./variables";
@@ -19,7 +20,7 @@ const ENCRYPTION_MARK = "XlxV";
 const valueOfFile = memoize(fileValue);
 
 /** Runs a file. A command that fails is reported and the next one runs, unless `catch` waits for the error. */
-export function runFile(file: SourceFile, machine: Machine): TclValue {
+export function runFile(file: SourceFile, machine: Machine, memory?: StatementMemory): TclValue {
   const { budget, doubt, files } = machine;
   if (file.text.startsWith(ENCRYPTION_MARK))
     return machine.skip(file.span(0, 0), `${basename(file.path)} is encrypted`);
@@ -27,7 +28,7 @@ export function runFile(file: SourceFile, machine: Machine): TclValue {
   files.push(file);
   try {
     return doubt.within(machine.options.passesGuards ? "branch" : "call", () =>
-      untilReturn(() => runStatements(file, machine)),
+      untilReturn(() => runStatements(file, machine, memory)),
     );
   } finally {
     files.pop();
@@ -35,17 +36,25 @@ export function runFile(file: SourceFile, machine: Machine): TclValue {
   }
 }
 
-function runStatements(file: SourceFile, machine: Machine): TclValue {
+function runStatements(file: SourceFile, machine: Machine, memory?: StatementMemory): TclValue {
   const script = valueOfFile(file);
   const { commands } = parseTclFile(file);
   let result = EMPTY;
+  memory?.startRun();
   for (let index = 0; index < commands.length && !machine.budget.isSpent; index++) {
     const command = commands[index] as TclCommand;
     machine.budget.statementSteps = 0;
+    const recalled = memory?.recall(command, machine);
+    if (recalled) {
+      result = recalled;
+      continue;
+    }
     try {
       const mistake = findMistake(commands, index, script, machine);
-      if (mistake) index += machine.reportMistake(mistake);
-      result = mistake ? unknownValue(mistake.reason) : machine.runCommand(command, script);
+      if (mistake) {
+        index += machine.reportMistake(mistake);
+        result = unknownValue(mistake.reason);
+      } else result = memory ? memory.run(command, file, script, machine) : machine.runCommand(command, script);
     } catch (thrown) {
       if (thrown instanceof Signal && thrown.code === CODES.return) throw thrown;
       if (machine.catchDepth > 0 || (machine.files.length > 1 && !(thrown instanceof TclError))) throw thrown;
@@ -75,7 +84,8 @@ function recover(thrown: unknown, command: TclCommand, file: SourceFile, machine
   }
   // A vendor command that fails does nothing. Any other may have been cut short before the commands within it.
   const isContained = target !== undefined || machine.mode === "xdc" || machine.host.command(name, machine.mode);
-  return command.error || !isContained ? machine.skip(span, reason) : unknownValue(reason, span);
+  if (command.error) return machine.skip(span, reason, file.textOf(span));
+  return isContained ? unknownValue(reason, span) : machine.skip(span, reason);
 }
 
 function stopped(thrown: unknown, span: Span): Problem {

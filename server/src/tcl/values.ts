@@ -3,6 +3,7 @@ import type { SourceFile } from "../text/source-file";
 import type { Span } from "../text/span";
 import { TclError } from "./error";
 import { checkListLength, checkTextLength } from "./limits";
+import { loggedSpan, spanPeriod } from "./span-log";
 import type { TclValue } from "./value";
 
 /** A value made from values through more steps than this forgets them, so that a loop builds no endless chain. */
@@ -11,6 +12,7 @@ const MAX_LINEAGE = 64;
 class TextValue implements TclValue {
   readonly unknown = undefined;
   private parsed: readonly TclValue[] | undefined;
+  private parsedIn = -1;
 
   constructor(
     readonly text: string,
@@ -20,7 +22,10 @@ class TextValue implements TclValue {
   ) {}
 
   items(): readonly TclValue[] {
-    return (this.parsed ??= this.tag === undefined ? this.split() : [this]);
+    if (this.parsed && this.parsedIn === spanPeriod()) return this.parsed;
+    this.parsed = this.tag === undefined ? this.split() : [this];
+    this.parsedIn = spanPeriod();
+    return this.parsed;
   }
 
   spanOf(_start: number, _end: number): Span | undefined {
@@ -39,7 +44,7 @@ class TypedValue extends TextValue {
   declare readonly span: Span;
 
   override spanOf(start: number, end: number): Span {
-    return { file: this.span.file, start: this.span.start + start, end: this.span.start + end };
+    return loggedSpan(this.span.file, this.span.start + start, this.span.start + end);
   }
 }
 
@@ -87,7 +92,7 @@ class JoinedValue extends TextValue {
       if (!piece || (found && from >= end)) return found;
       const span = piece.spanOf(Math.max(0, start - from), Math.min(piece.text.length, end - from));
       if (!span || (found && (found.end !== span.start || found.file !== span.file))) return undefined;
-      found = found ? { file: span.file, start: found.start, end: span.end } : span;
+      found = found ? loggedSpan(span.file, found.start, span.end) : span;
     }
   }
 }
@@ -207,8 +212,13 @@ export function firstUnknown(values: readonly TclValue[]): string | undefined {
   return undefined;
 }
 
+/** Text that stands at `span` exactly as it is. */
+export function typedValue(text: string, span: Span): TclValue {
+  return new TypedValue(text, span);
+}
+
 export function fileValue(source: SourceFile): TclValue {
-  return new TypedValue(source.text, source.span(0, source.text.length));
+  return typedValue(source.text, source.span(0, source.text.length));
 }
 
 export function sliceValue(whole: TclValue, start: number, end: number): TclValue {

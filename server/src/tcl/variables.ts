@@ -4,6 +4,7 @@ import { TclError } from "./error";
 import type { TclCall } from "./host";
 import type { TclValue } from "./value";
 import { unknownValue } from "./values";
+import type { VariableUses } from "./variable-uses";
 
 /** A scalar, an array, or neither once it is unset. */
 export class Variable implements Forgettable {
@@ -63,6 +64,8 @@ export class Variables {
   readonly shared = new Map<string, Variable>();
   readonly globalFrame: Frame = { namespace: "", locals: undefined, caller: undefined, level: 0, call: undefined };
   frame = this.globalFrame;
+  /** Set while a statement is being recorded. */
+  uses: VariableUses | undefined;
 
   constructor(private readonly doubt: Doubt) {
     for (const name of [...FROM_OUTSIDE, "errorInfo", "errorCode"]) {
@@ -102,6 +105,17 @@ export class Variables {
 
   /** `undefined` if it is not set. */
   read(reference: VariableName): TclValue | undefined {
+    const value = this.valueOf(reference);
+    this.uses?.noteRead(reference, value);
+    return value;
+  }
+
+  /** Keeps the statement that is running from being repeated from its record. */
+  noteUnrecordedUse(): void {
+    if (this.uses) this.uses.areRepeatable = false;
+  }
+
+  private valueOf(reference: VariableName): TclValue | undefined {
     const variable = this.find(reference.name);
     if (!variable) return undefined;
     if (reference.index === undefined) {
@@ -123,6 +137,8 @@ export class Variables {
     variable.value = value;
     variable.doubt = undefined;
     this.noteWrite(variable);
+    this.uses?.noteWrite(reference, value);
+    if (this.doubt.reason !== undefined) this.noteUnrecordedUse();
     return value;
   }
 

@@ -1,5 +1,5 @@
 import type { ConstraintSet } from "../constraints/model/constraint-set";
-import { keptWithReading } from "../constraints/model/derived";
+import { keptAcrossEdits } from "../constraints/model/derived";
 import type { Design } from "../design/model/design";
 import { lazy, memoize } from "../text/memo";
 import { crossingsOf } from "./crossings";
@@ -52,7 +52,7 @@ export class Timing {
   }
 }
 
-const timingsOf = keptWithReading((constraints: ConstraintSet) =>
+const timingsOf = keptAcrossEdits((constraints: ConstraintSet) =>
   memoize((design: Design) => new Timing(design, constraints)),
 );
 

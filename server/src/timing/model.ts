@@ -14,7 +14,7 @@ export interface PathFilter {
 }
 
 interface ExceptionBase {
-  /** Its place in the reading order. */
+  /** Its place among the exceptions, in reading order. */
   readonly order: number;
   /** The whole command. */
   readonly span: Span;

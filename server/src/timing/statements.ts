@@ -1,5 +1,6 @@
+import { CLOCK_MAKERS } from "../constraints/model/clock-journal";
 import type { AppliedCommand, ConstraintSet } from "../constraints/model/constraint-set";
-import { keptWithReading } from "../constraints/model/derived";
+import { keptAcrossEdits } from "../constraints/model/derived";
 import type { Selection } from "../constraints/model/objects";
 import { numberIn } from "../constraints/xdc/argument-values";
 import type { XdcCommand } from "../constraints/xdc/command";
@@ -13,40 +14,46 @@ const PATH_KINDS: Readonly<Record<string, PathException["kind"]>> = {
   set_multicycle_path: "multicycle",
 };
 
+const EXCEPTION_COMMANDS = [...Object.keys(PATH_KINDS), "set_clock_groups"];
+const DELAY_COMMANDS = ["set_input_delay", "set_output_delay"];
+/** All that the clocks, delays and exceptions come from. */
+export const TIMING_COMMANDS = [...CLOCK_MAKERS, ...DELAY_COMMANDS, ...EXCEPTION_COMMANDS];
+
 /** Every exception that was written, in reading order, whether or not it has an effect. */
-export const exceptionsOf: (constraints: ConstraintSet) => readonly TimingException[] = keptWithReading(
+export const exceptionsOf: (constraints: ConstraintSet) => readonly TimingException[] = keptAcrossEdits(
   (constraints: ConstraintSet) => exceptionsWithCoresOf(constraints).filter(({ isFromCore }) => !isFromCore),
 );
 
 /** The same, among those of IP cores' own files. */
-export const exceptionsWithCoresOf: (constraints: ConstraintSet) => readonly TimingException[] = keptWithReading(
+export const exceptionsWithCoresOf: (constraints: ConstraintSet) => readonly TimingException[] = keptAcrossEdits(
   (constraints: ConstraintSet) =>
-    commandsWithCoresOf(constraints).flatMap(({ applied, isFromCore, order }): TimingException[] => {
-      const { facts, call } = applied.command;
-      const base = { order, span: call.span, applied, isFromCore };
-      if (facts.name === "set_clock_groups")
-        return [{ ...base, kind: "clock-groups", groups: selectionsOf(applied, "-group") }];
-      const kind = PATH_KINDS[facts.name];
-      return kind ? [{ ...base, ...pathArguments(kind, applied) }] : [];
-    }),
+    commandsWithCoresOf(constraints, EXCEPTION_COMMANDS).flatMap(
+      ({ applied, isFromCore }, order): TimingException[] => {
+        const { facts, call } = applied.command;
+        const base = { order, span: call.span, applied, isFromCore };
+        if (facts.name === "set_clock_groups")
+          return [{ ...base, kind: "clock-groups", groups: selectionsOf(applied, "-group") }];
+        const kind = PATH_KINDS[facts.name];
+        return kind ? [{ ...base, ...pathArguments(kind, applied) }] : [];
+      },
+    ),
 );
 
 /** Every I/O delay that was written, in reading order. */
-export const ioDelaysOf: (constraints: ConstraintSet) => readonly IoDelay[] = keptWithReading(
+export const ioDelaysOf: (constraints: ConstraintSet) => readonly IoDelay[] = keptAcrossEdits(
   (constraints: ConstraintSet) => ioDelaysWithCoresOf(constraints).filter(({ isFromCore }) => !isFromCore),
 );
 
 /** The same, among those of IP cores' own files. */
-export const ioDelaysWithCoresOf: (constraints: ConstraintSet) => readonly IoDelay[] = keptWithReading(
+export const ioDelaysWithCoresOf: (constraints: ConstraintSet) => readonly IoDelay[] = keptAcrossEdits(
   (constraints: ConstraintSet) =>
-    commandsWithCoresOf(constraints).flatMap(({ applied, isFromCore }): IoDelay[] => {
+    commandsWithCoresOf(constraints, DELAY_COMMANDS).flatMap(({ applied, isFromCore }): IoDelay[] => {
       const { command } = applied;
-      const direction = /^set_(input|output)_delay$/.exec(command.facts.name)?.[1] as IoDelay["direction"] | undefined;
-      const [ports] = direction ? selectionsOf(applied, "objects") : [];
-      if (!direction || !ports) return [];
+      const [ports] = selectionsOf(applied, "objects");
+      if (!ports) return [];
       return [
         {
-          direction,
+          direction: command.facts.name === "set_input_delay" ? "input" : "output",
           ports,
           clock: selectionsOf(applied, "-clock").at(-1),
           clockEdge: command.has("-clock_fall") ? "fall" : "rise",
@@ -62,23 +69,18 @@ export const ioDelaysWithCoresOf: (constraints: ConstraintSet) => readonly IoDel
     }),
 );
 
-/** Without the properties, which are most of them. */
-const commandsWithCoresOf = keptWithReading(({ commands, coreCommands }: ConstraintSet) => {
-  const found: { applied: AppliedCommand; isFromCore: boolean; order: number }[] = [];
-  let order = 0;
-  const add = (list: readonly AppliedCommand[], isFromCore: boolean): void => {
-    for (const applied of list) {
-      if (applied.command.facts.name !== "set_property") found.push({ applied, isFromCore, order });
-      order++;
-    }
-  };
-  const ofCores = (isLate: boolean): AppliedCommand[] =>
-    coreCommands.filter(({ file }) => LATE_CORE_FILE.test(file.path) === isLate);
-  add(ofCores(false), true);
-  add(commands, false);
-  add(ofCores(true), true);
-  return found;
-});
+/** In reading order: the cores' early files, the user's, and the cores' late ones. */
+function commandsWithCoresOf(
+  constraints: ConstraintSet,
+  names: readonly string[],
+): { applied: AppliedCommand; isFromCore: boolean }[] {
+  const ofCores = constraints.coreCommands.filter(({ command }) => names.includes(command.facts.name));
+  const stage = (isLate: boolean): AppliedCommand[] =>
+    ofCores.filter(({ file }) => LATE_CORE_FILE.test(file.path) === isLate);
+  return [stage(false), constraints.commandsNamed(...names), stage(true)].flatMap((list, index) =>
+    list.map((applied) => ({ applied, isFromCore: index !== 1 })),
+  );
+}
 
 function pathArguments(
   kind: PathException["kind"],

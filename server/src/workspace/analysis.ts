@@ -3,7 +3,7 @@ import { ConstraintReading, type QueryAnswer } from "../constraints/read";
 import type { IseEnvironment } from "../constraints/ucf/entry";
 import type { Design } from "../design/model/design";
 import type { Pinout } from "../facts/pinouts/types";
-import { pinoutOf } from "../project/pinout";
+import { type PinoutAnswer, pinoutOf } from "../project/pinout";
 import type { Project } from "../project/project";
 import type { RuleContext } from "../rules/rule";
 import { gradeProblems, type RuleLevels, runRules } from "../rules/run";
@@ -13,6 +13,7 @@ import type { Assets } from "../text/assets";
 import type { TrackedFiles } from "../text/files";
 import type { Finding, Problem } from "../text/finding";
 import { lazy } from "../text/memo";
+import type { Continuity } from "./continuity";
 
 export interface AnalysisEnvironment {
   readonly files: TrackedFiles;
@@ -21,15 +22,18 @@ export interface AnalysisEnvironment {
   /** From the user's settings. The project file's levels beat them. */
   readonly levels: RuleLevels;
   readonly log: (message: string) => void;
+  /** What is shared with the analyses before and after an edit. */
+  readonly continuity?: Pick<Continuity, "memory" | "pinout">;
 }
 
 /** One design with its constraints, at one moment. Each part is computed when first asked for. */
 export class Analysis implements RuleContext {
-  private readonly reading = lazy(() => this.read());
+  readonly pinout: () => PinoutAnswer;
+  private readonly reading = lazy(() => this.read({ memory: this.environment.continuity?.memory }));
   private readonly readingForQueries = lazy(() => this.read());
   private readonly valueLog = lazy(() => {
     const values = new ValueLog();
-    this.read(values);
+    this.read({ values });
     return values;
   });
   private checking: Generator<void, Problem[]> | undefined;
@@ -39,7 +43,9 @@ export class Analysis implements RuleContext {
     readonly project: Project,
     readonly design: Design,
     private readonly environment: AnalysisEnvironment,
-  ) {}
+  ) {
+    this.pinout = environment.continuity?.pinout ?? lazy(() => pinoutOf(this));
+  }
 
   get files(): TrackedFiles {
     return this.environment.files;
@@ -97,10 +103,11 @@ export class Analysis implements RuleContext {
     return { ...this.environment.levels, ...this.project.rules };
   }
 
-  private read(values?: ValueLog): ConstraintReading {
+  private read({ values, memory }: Pick<IseEnvironment, "values" | "memory"> = {}): ConstraintReading {
     const roots = [this.project.directory, ...this.environment.roots];
     const { constraints, allowsUnmatchedLocs } = this.project;
-    const pinout = (): Pinout | undefined => pinoutOf(this).pinout;
+    const answer = this.pinout;
+    const pinout = (): Pinout | undefined => answer().pinout;
     const environment: IseEnvironment = {
       design: this.design,
       files: this.files,
@@ -108,6 +115,7 @@ export class Analysis implements RuleContext {
       allowsUnmatchedLocs,
       pinout,
       values,
+      memory,
     };
     return new ConstraintReading(constraints, { ...environment, outOfContext: this.project.outOfContext });
   }

@@ -8,7 +8,9 @@ import type { RuleLevels } from "../rules/run";
 import type { Assets } from "../text/assets";
 import type { FileSystem } from "../text/file-system";
 import { FileStore, type TrackedFiles } from "../text/files";
+import { memoize } from "../text/memo";
 import { Analysis } from "./analysis";
+import { Continuity } from "./continuity";
 
 export interface WorkspaceOptions {
   readonly fileSystem: FileSystem;
@@ -16,6 +18,11 @@ export interface WorkspaceOptions {
   readonly roots: readonly string[];
   /** Receives faults of our own, which are not the user's findings. */
   readonly log: (message: string) => void;
+  /**
+   * Makes the check after an edit of a constraint file quick, and the first one a little slower. An edit then spends
+   * the analyses from before it: their spans move with the text.
+   */
+  readonly expectsEdits?: boolean;
 }
 
 export interface WorkspaceSettings extends ProjectOverrides {
@@ -28,6 +35,8 @@ interface Cached<T> {
   readonly value: T;
   readonly files: TrackedFiles;
 }
+
+const describe = memoize((value: object): string => JSON.stringify(value));
 
 /** Elaborated designs are large, and a user works on few at a time. */
 const MOST_DESIGNS_KEPT = 8;
@@ -42,7 +51,7 @@ export class Workspace {
   private settings: WorkspaceSettings = {};
   private readonly projects = new Map<string, Cached<Project[]>>();
   private readonly designs = new Map<string, Cached<Design>>();
-  private readonly analyses = new Map<string, { analysis: Analysis; description: string }>();
+  private readonly analyses = new Map<string, { analysis: Analysis; continuity: Continuity; description: string }>();
 
   constructor(private readonly options: WorkspaceOptions) {
     this.files = new FileStore(options.fileSystem);
@@ -71,21 +80,22 @@ export class Workspace {
   /** The same object for as long as nothing that it rests on has changed. */
   async analyse(project: Project): Promise<Analysis> {
     const design = this.designOf(project);
-    const description = JSON.stringify(project);
+    const description = describe(project);
     const known = this.analyses.get(project.id);
-    if (known?.description === description && known.analysis.design === design && !known.analysis.files.isStale()) {
-      return known.analysis;
-    }
+    const isSame = known?.description === description && known.analysis.design === design;
+    if (isSame && !known.analysis.files.isStale()) return known.analysis;
+    const continuity =
+      isSame && !known.continuity.isBroken() ? known.continuity : new Continuity(project, this.files, this.options);
     const { assets, log } = this.options;
-    const levels = this.settings.rules ?? {};
-    const analysis = new Analysis(project, design, {
-      files: this.files.track(),
+    const analysis = new Analysis(continuity.project, design, {
+      files: continuity.track(),
       assets,
       roots: this.roots,
-      levels,
+      levels: this.settings.rules ?? {},
       log,
+      continuity,
     });
-    this.analyses.set(project.id, { analysis, description });
+    this.analyses.set(project.id, { analysis, continuity, description });
     return analysis;
   }
 
@@ -115,7 +125,7 @@ export class Workspace {
 
   /** Keyed by the inputs alone, so that editing a constraint never elaborates again. */
   private designOf({ inputs }: Project): Design {
-    const key = JSON.stringify(inputs);
+    const key = describe(inputs);
     let cached = this.designs.get(key);
     this.designs.delete(key);
     if (!cached || cached.files.isStale()) {

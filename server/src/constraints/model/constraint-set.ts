@@ -1,13 +1,11 @@
-import { ClockTable } from "../../clocks/table";
-import type { Design } from "../../design/model/design";
 import type { Problem } from "../../text/finding";
-import type { Span } from "../../text/span";
-import { PropertiesWithClocks } from "../xdc/clocks/properties";
 import type { XdcCommand } from "../xdc/command";
+import type { ClockJournal } from "./clock-journal";
 import type { ConstraintFile } from "./constraint-file";
+import type { Gap } from "./gap";
 import type { Selection } from "./objects";
 import type { PropertyAssignment } from "./property";
-import type { PropertyTable } from "./property-table";
+import type { Properties } from "./property-table";
 import type { QueryRecord } from "./query-record";
 
 /** An XDC command that ran, with the objects that its arguments named. */
@@ -18,48 +16,41 @@ export interface AppliedCommand {
   readonly selections: readonly { readonly argument: string; readonly selection: Selection }[];
 }
 
-/** Everything that a design's constraint files say, in reading order, whatever their format. */
-export class ConstraintSet {
+/**
+ * Everything that a design's constraint files say, in reading order, whatever their format.
+ * A rule runs again when an edit changes what it looked at here, so it should look at no more than it needs.
+ */
+export interface ConstraintSet {
   /** The tool that reads files of this format, and whose verdict the rules give. */
-  tool: "vivado" | "ise" | "nextpnr" = "vivado";
+  tool: "vivado" | "ise" | "nextpnr";
   /** The files that were read, those reached by `source` among them. */
-  readonly files: ConstraintFile[] = [];
-  /** Every XDC command but the queries. */
-  readonly commands: AppliedCommand[] = [];
-  readonly queries: QueryRecord[] = [];
-  readonly properties: PropertyTable;
-  readonly clocks: ClockTable;
+  readonly files: ConstraintFile[];
+  /** Every XDC command but the queries, of which only `current_instance` is listed. */
+  readonly commands: AppliedCommand[];
+  readonly queries: QueryRecord[];
+  readonly properties: Properties;
+  readonly clocks: ClockJournal;
   /** What the readers found wrong. */
-  readonly problems: Problem[] = [];
-  /** Places where constraints may be hiding: a script that could not be read or followed. */
-  readonly gaps: { readonly span: Span; readonly reason: string }[] = [];
+  readonly problems: Problem[];
+  readonly gaps: Gap[];
   /** What IP cores' own files say. It is in effect, but is kept out of the lists above, since no user can mend it. */
-  readonly coreCommands: AppliedCommand[] = [];
-  readonly coreAssignments: PropertyAssignment[] = [];
-  isReadingCore = false;
+  readonly coreCommands: AppliedCommand[];
+  readonly coreAssignments: PropertyAssignment[];
+  readonly isReadingCore: boolean;
   /** For `keptWithReading`: by the function that computes a value, then by its argument. */
-  readonly derived = new Map<object, Map<object, unknown>>();
+  readonly derived: Map<object, Map<object, unknown>>;
 
-  constructor(design: Design, outOfContext = false) {
-    const fromOutside = outOfContext ? "a core's clocks come from the design around it" : undefined;
-    this.clocks = new ClockTable(design, () => this.gaps[0]?.reason ?? fromOutside);
-    this.properties = new PropertiesWithClocks(this.clocks);
-  }
-
-  /** Runs a reader of a core's file, and sets aside all that it lists. */
-  readFromCore(read: () => void): void {
-    const { commands, queries, problems, gaps, files, properties } = this;
-    const added = <T>(list: T[]): (() => T[]) => {
-      const { length } = list;
-      return () => list.splice(length);
-    };
-    const dropped = [added(queries), added(problems), added(gaps), added(files)];
-    const [newCommands, newAssignments] = [added(commands), added(properties.assignments)];
-    this.isReadingCore = true;
-    read();
-    this.isReadingCore = false;
-    for (const drop of dropped) drop();
-    for (const command of newCommands()) this.coreCommands.push(command);
-    for (const assignment of newAssignments()) this.coreAssignments.push(assignment);
-  }
+  commandsNamed(...names: readonly string[]): readonly AppliedCommand[];
+  /** The queries that asked for clocks and nothing else. */
+  clockQueries(): readonly QueryRecord[];
+  /** The queries with `-of_objects`. */
+  relatedQueries(): readonly QueryRecord[];
+  /** The queries that find nothing, or have a pattern that finds nothing. */
+  missedQueries(): readonly QueryRecord[];
+  /** Why the files may hold more of these commands than were read. */
+  whyMayHoldMore(...commands: readonly string[]): string | undefined;
+  /** For `keptAcrossEdits`. */
+  derive<V>(key: object, compute: (constraints: ConstraintSet) => V): V;
+  /** Says that what is being derived holds offsets or line numbers, which any edit may change. */
+  dependOnText(): void;
 }

@@ -12,7 +12,16 @@ export function keptWithReading<K extends ConstraintSet | { readonly constraints
   return (key) => {
     const { derived } = "constraints" in key ? key.constraints : key;
     const values = getOrAdd(derived, compute, none);
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as V;
+    const holder = "constraints" in key ? key : derived;
+    if (!values.has(holder)) values.set(holder, compute(key));
+    return values.get(holder) as V;
   };
+}
+
+/**
+ * The same for a value that is kept until an edit changes what it looked at. The spans in the constraints move with
+ * the text, and copies of them do not, so the value must hold no offset or line number of its own.
+ */
+export function keptAcrossEdits<V>(compute: (constraints: ConstraintSet) => V): (constraints: ConstraintSet) => V {
+  return (constraints) => constraints.derive(compute, compute);
 }

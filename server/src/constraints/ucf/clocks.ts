@@ -1,8 +1,8 @@
 import type { ClockSource, Waveform } from "../../clocks/clock";
-import type { ClockTable } from "../../clocks/table";
 import { inverted, pulse } from "../../clocks/waveform";
 import type { UcfPeriod } from "../../syntax/ucf/tree";
 import type { Span } from "../../text/span";
+import type { ClockJournal } from "../model/clock-journal";
 import type { AttachedConstraint, UcfEntry } from "./entry";
 import type { GroupTable } from "./groups";
 import { partOfPeriod, type TimeSpecTable } from "./time-specs";
@@ -13,7 +13,7 @@ export function definePeriods(
   attached: readonly AttachedConstraint[],
   groups: GroupTable,
   timeSpecs: TimeSpecTable,
-  clocks: ClockTable,
+  clocks: ClockJournal,
 ): void {
   const define = (name: string, period: UcfPeriod, tagged: readonly UcfEntry[], span: Span, nameSpan: Span): void => {
     const sources = tagged

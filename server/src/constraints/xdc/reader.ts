@@ -15,11 +15,12 @@ import { memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import type { Span } from "../../text/span";
 import type { ConstraintFile } from "../model/constraint-file";
-import type { ConstraintSet } from "../model/constraint-set";
+import type { ConstraintStore } from "../model/constraint-store";
 import { parseArguments } from "./arguments";
 import type { XdcContext } from "./context";
 import { HANDLERS } from "./handlers";
 import { selectObjects } from "./queries/selection";
+import type { ReadingMemory } from "./reading-memory";
 
 export interface ReaderEnvironment {
   readonly design: Design;
@@ -32,12 +33,22 @@ export interface ReaderEnvironment {
   readonly pinout?: () => Pinout | undefined;
   /** Receives the values of variables and commands, if someone wants to see them. */
   readonly values?: ValueLog;
+  /** Lets the statements that an edit left alone be taken from the reading before it. */
+  readonly memory?: ReadingMemory;
 }
 
 const takingObjects = memoize(
   ({ options, positionals }: CommandFacts) =>
     new Set([...options, ...positionals].filter(({ type }) => type.kind === "objects").map(({ name }) => name)),
 );
+
+/** The vendor commands in a half-typed line. `undefined` unless it starts with a constraint, and can run nothing unseen. */
+function commandsMeantBy(text: string): string[] | undefined {
+  const words = text.match(/[\w$]+/g) ?? [];
+  const category = XDC_COMMANDS.get(words[0] ?? "")?.category ?? "query";
+  const isPlain = category !== "query" && !/[;\r\n]|\[\s*(?!get_|all_|current_|[\d*]|$)/.test(text);
+  return isPlain ? words.filter((word) => XDC_COMMANDS.has(word)) : undefined;
+}
 
 /** Evaluates XDC and Tcl files into a constraint set. */
 export class XdcReader implements TclHost {
@@ -46,7 +57,7 @@ export class XdcReader implements TclHost {
 
   constructor(
     private readonly environment: ReaderEnvironment,
-    private readonly constraints: ConstraintSet,
+    private readonly constraints: ConstraintStore,
   ) {}
 
   get values(): ValueLog | undefined {
@@ -55,17 +66,21 @@ export class XdcReader implements TclHost {
 
   /** `scopedTo` is the instance that a scoped file applies to, or why that is not known. */
   read(source: SourceFile, file: ConstraintFile, scopedTo?: Scope | string): TclValue {
-    const { design, pinout } = this.environment;
+    const { design, pinout, memory } = this.environment;
     this.context = {
       design,
       pinout,
-      constraints: this.constraints,
+      constraints: memory?.view ?? this.constraints,
       file,
       scopedTo: typeof scopedTo === "string" ? undefined : scopedTo,
       currentInstance: scopedTo ?? design.top ?? design.whyNoTop,
       hierarchySeparator: "/",
     };
-    return this.interpreter.run(source, file.format === "tcl" ? "tcl" : "xdc");
+    return this.interpreter.run(
+      source,
+      file.format === "tcl" ? "tcl" : "xdc",
+      memory?.statementsOf(source, this.context),
+    );
   }
 
   command(name: string): HostCommand | undefined {
@@ -106,14 +121,16 @@ export class XdcReader implements TclHost {
     this.constraints.problems.push(problem);
   }
 
-  noteSkipped(span: Span, reason: string): void {
-    this.constraints.gaps.push({ span, reason });
+  noteSkipped(span: Span, reason: string, text?: string): void {
+    this.constraints.gaps.push({ span, reason, commands: commandsMeantBy(text ?? "") });
   }
 
   private apply(facts: CommandFacts, call: TclCall, context: XdcContext): TclValue {
     const command = parseArguments(facts, call, (problem) => this.report(problem));
     const handler = HANDLERS.get(facts.name);
     if (facts.category === "query") {
+      if (facts.name === "current_instance")
+        this.constraints.commands.push({ command, file: context.file, selections: [] });
       return handler?.(command, context, []) ?? unknownValue(`'${facts.name}' needs Vivado's own data`, call.span);
     }
     const selections = command.args

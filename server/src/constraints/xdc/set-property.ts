@@ -1,7 +1,7 @@
 import type { ObjectKind } from "../../facts/object-kind";
 import { type PropertyFacts, propertyNamed } from "../../facts/properties";
+import { loggedSpan } from "../../tcl/span-log";
 import { type Problem, replaceWith } from "../../text/finding";
-import { spanBetween } from "../../text/span";
 import { didYouMean } from "../../text/wording";
 import type { Selection } from "../model/objects";
 import { isPlacement } from "../model/property-table";
@@ -24,7 +24,7 @@ export const setProperty: CommandHandler = (command, { constraints }, selections
   };
   const { pairs, problems, unknown } = propertyPairs(command);
   problems.forEach(report);
-  if (unknown !== undefined) constraints.gaps.push({ span, reason: unknown });
+  if (unknown !== undefined) constraints.gaps.push({ span, reason: unknown, commands: ["set_property"] });
 
   for (const [name, value] of pairs) {
     if (name.value.unknown !== undefined) continue;
@@ -45,6 +45,9 @@ export const setProperty: CommandHandler = (command, { constraints }, selections
     };
     // A port keeps the pin that it had.
     if (!(isRefused && isPlacement(assignment))) constraints.properties.add(assignment);
+    // It decides whether an MMCM's phase shift shows in the waveforms.
+    if (assignment.name === "PHASESHIFT_MODE" && assignment.value !== undefined)
+      for (const cell of targets.objects) constraints.clocks.setPhaseMode(cell.name, assignment.value.toUpperCase());
   }
   return undefined;
 };
@@ -88,6 +91,6 @@ function joinSelections(selections: Selections): Selection | undefined {
     unknown: all.find((each) => each.unknown !== undefined)?.unknown,
     kinds: [...new Set(all.flatMap((each) => each.kinds))],
     unresolved: all.flatMap((each) => each.unresolved ?? []),
-    span: spanBetween(first.span, last.span),
+    span: loggedSpan(first.span.file, first.span.start, last.span.end),
   };
 }

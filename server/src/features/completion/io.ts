@@ -2,7 +2,6 @@ import { type Target, targetsOf } from "../../constraints/model/property-table";
 import type { PortObject } from "../../design/model/objects";
 import { ioFamilyOf, type IoStandard, ioStandardNamed, ioStandards, type IoSupport } from "../../facts/io-standards";
 import type { PackagePin, Pinout } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import { vccoNeedOf } from "../../rules/pins/bank-voltages";
 import { standardPadsOf } from "../../rules/pins/pads";
 import { isTrue } from "../../rules/pins/port-settings";
@@ -33,7 +32,7 @@ const ioPinsOf = memoize((pinout: Pinout): PackagePin[] => {
 
 /** The I/O pins that no other statement has taken or prohibited. For a port that carries a clock, those that suit one come first. */
 export function* freePins({ analysis, source, offset }: Question, ports: readonly Target[]): Generator<Suggestion> {
-  const { pinout } = pinoutOf(analysis);
+  const { pinout } = analysis.pinout();
   if (!pinout) return;
   const { properties, clocks } = analysis.constraints;
   const isClock = clocks.definitions.some(({ sources }) => sources.some(({ name }) => name === ports[0]?.name));
@@ -95,11 +94,11 @@ function valueOn(line: IoLine, property: "PACKAGE_PIN" | "IOSTANDARD", analysis:
 }
 
 function bankOfLine(line: IoLine, analysis: Analysis): string | undefined {
-  return pinoutOf(analysis).pinout?.pins.get(valueOn(line, "PACKAGE_PIN", analysis) ?? "")?.bank;
+  return analysis.pinout().pinout?.pins.get(valueOn(line, "PACKAGE_PIN", analysis) ?? "")?.bank;
 }
 
 function supportOf({ support }: IoStandard, bank: string | undefined, analysis: Analysis): IoSupport[] {
-  const { part, pinout } = pinoutOf(analysis);
+  const { part, pinout } = analysis.pinout();
   const type = bank === undefined ? undefined : pinout?.bankTypes.get(bank);
   const family = part && ioFamilyOf(part);
   return support.filter((each) => each.family === family && (!type || !each.bankType || each.bankType === type));

@@ -4,7 +4,6 @@ import type { Module } from "../../design/model/module";
 import { findFirst } from "../../design/query/find";
 import type { DesignKind, Request } from "../../design/query/request";
 import type { ObjectKind } from "../../facts/object-kind";
-import { pinoutOf } from "../../project/pinout";
 import { quoteElement } from "../../syntax/tcl/list";
 import type { Span } from "../../text/span";
 import { argumentNamed, type Call, literalArgument } from "../cursor/call";
@@ -104,7 +103,7 @@ function namesOf(
     if (!request) return [];
     return kind === "port" ? ports(request, typed, cursor.owner, question) : netlistNames(request, typed);
   }
-  const pins = kind === "package-pin" || kind === "iobank" ? [...(pinoutOf(analysis).pinout?.pins.values() ?? [])] : [];
+  const pins = kind === "package-pin" || kind === "iobank" ? [...(analysis.pinout().pinout?.pins.values() ?? [])] : [];
   if (kind === "iobank") return valuesNamed(pins.flatMap(({ bank, use }) => (use === "io" && bank) || []).sort());
   if (kind === "package-pin")
     return pins.map(({ name, function: detail }) => ({

@@ -1,4 +1,5 @@
-import { MAX_TCL_NESTING, parseTclFile } from "../../syntax/tcl/parser";
+import { parseTclFile } from "../../syntax/tcl/file";
+import { MAX_TCL_NESTING } from "../../syntax/tcl/parser";
 import type { TclScript } from "../../syntax/tcl/tree";
 import { memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";

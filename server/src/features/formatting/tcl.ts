@@ -1,4 +1,5 @@
-import { MAX_TCL_NESTING, parseTcl, parseTclFile } from "../../syntax/tcl/parser";
+import { parseTclFile } from "../../syntax/tcl/file";
+import { MAX_TCL_NESTING, parseTcl } from "../../syntax/tcl/parser";
 import type { TclCommand, TclRange, TclScript, TclWord } from "../../syntax/tcl/tree";
 import type { SourceFile } from "../../text/source-file";
 import { readCall } from "../cursor/call";

@@ -1,17 +1,16 @@
 import type { Target } from "../../constraints/model/property-table";
 import type { PackagePin } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import type { Analysis } from "../../workspace/analysis";
 import { at, code, type Inline, type Line, list, paragraph, type RichText, strong } from "./rich-text";
 
 export function bankOf({ bank }: PackagePin, analysis: Analysis): string | undefined {
-  const type = bank && pinoutOf(analysis).pinout?.bankTypes.get(bank);
+  const type = bank && analysis.pinout().pinout?.bankTypes.get(bank);
   return bank && `bank ${bank}${type ? ` (${type})` : ""}`;
 }
 
 export function describePin(written: string, analysis: Analysis): RichText {
   const name = written.toUpperCase();
-  const { pinout, reason } = pinoutOf(analysis);
+  const { pinout, reason } = analysis.pinout();
   const pin = pinout?.pins.get(name);
   const holder = holderOf(name, analysis);
   if (!pin) {
@@ -42,7 +41,7 @@ export function settingOf(port: Target, property: string, { constraints }: Analy
 /** "pin W5, bank 34, LVCMOS33". */
 export function placementOf(port: Target, analysis: Analysis): Inline {
   const name = settingOf(port, "PACKAGE_PIN", analysis);
-  const pin = name === undefined ? undefined : pinoutOf(analysis).pinout?.pins.get(name);
+  const pin = name === undefined ? undefined : analysis.pinout().pinout?.pins.get(name);
   return [name ? `pin ${name}` : "no pin", pin && bankOf(pin, analysis), settingOf(port, "IOSTANDARD", analysis)]
     .filter(Boolean)
     .join(", ");

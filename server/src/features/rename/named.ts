@@ -1,5 +1,5 @@
 import { compilePattern, matches } from "../../design/query/patterns/pattern";
-import { parseTclFile } from "../../syntax/tcl/parser";
+import { parseTclFile } from "../../syntax/tcl/file";
 import type { Edit } from "../../text/finding";
 import type { SourceFile } from "../../text/source-file";
 import type { Span } from "../../text/span";

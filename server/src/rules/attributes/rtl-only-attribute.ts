@@ -16,8 +16,9 @@ just the nets that have lasted until then.`,
     right: onRegister('(* KEEP = "TRUE" *)'),
   },
   *check({ constraints, files }) {
-    for (const { name, nameSpan: span, origin } of constraints.properties.assignments) {
-      if (origin !== "xdc" || !hdlAttributes("vivado").get(name)?.isRtlOnly) continue;
+    const names = constraints.properties.names().filter((name) => hdlAttributes("vivado").get(name)?.isRtlOnly);
+    for (const { name, nameSpan: span, origin } of constraints.properties.assignmentsOf(...names)) {
+      if (origin !== "xdc") continue;
       if (name !== "KEEP") {
         yield {
           span,

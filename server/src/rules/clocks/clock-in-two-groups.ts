@@ -18,8 +18,7 @@ comes from \`-include_generated_clocks\` or a wildcard that takes in more than w
     right: withClockedDesign(BOARD_CLOCK, groups("sys_clk")),
   },
   *check({ constraints }) {
-    for (const { command, selections } of constraints.commands) {
-      if (command.facts.name !== "set_clock_groups") continue;
+    for (const { selections } of constraints.commandsNamed("set_clock_groups")) {
       const firstGroups = new Map<string, Span>();
       for (const { selection } of selections) {
         const repeated = selection.objects.map(({ name }) => name).filter((name) => firstGroups.has(name));

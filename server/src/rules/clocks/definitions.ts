@@ -1,7 +1,8 @@
 import type { Clock } from "../../clocks/clock";
 import type { ClockDefinition } from "../../clocks/definition";
+import { CLOCK_MAKERS } from "../../constraints/model/clock-journal";
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
+import { keptAcrossEdits } from "../../constraints/model/derived";
 import type { XdcCommand } from "../../constraints/xdc/command";
 import type { RelatedPlace } from "../../text/finding";
 import type { Span } from "../../text/span";
@@ -12,12 +13,10 @@ export interface Written {
   readonly command: XdcCommand;
 }
 
-const commandsBySpan = keptWithReading(
-  ({ commands }: ConstraintSet) =>
+const commandsBySpan = keptAcrossEdits(
+  (constraints: ConstraintSet) =>
     new Map<Span | undefined, XdcCommand>(
-      commands
-        .filter(({ command }) => command.facts.name !== "set_property")
-        .map(({ command }) => [command.call.span, command]),
+      constraints.commandsNamed(...CLOCK_MAKERS).map(({ command }) => [command.call.span, command]),
     ),
 );
 

@@ -2,7 +2,6 @@ import { replaceWith } from "../../text/finding";
 import { bracedName } from "../queries/edits";
 import { defineRule } from "../rule";
 import { BOARD_CLOCK, withClockedDesign } from "./example-design";
-import { asksForClocks } from "./misses";
 
 const use = (query: string): string => `set_output_delay -clock [get_clocks ${query}] 1 [get_ports q]`;
 
@@ -20,7 +19,7 @@ HDL or with synthesis, and the constraint is then dropped. Ask for the clock by 
   },
   *check({ constraints }) {
     const mentioned = new Set<string>();
-    for (const query of constraints.queries.filter(asksForClocks)) {
+    for (const query of constraints.clockQueries()) {
       const { command, patterns, isBareName } = query;
       for (const { value, span, matches } of patterns) {
         const key = `${span.file} ${value.text}`;

@@ -1,6 +1,6 @@
 import type { Clock } from "../../clocks/clock";
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
+import { keptAcrossEdits } from "../../constraints/model/derived";
 import type { PatternRecord, QueryRecord } from "../../constraints/model/query-record";
 import { isScoped } from "../../constraints/xdc/queries/scoping";
 import { compilePattern, matches } from "../../design/query/patterns/pattern";
@@ -16,14 +16,10 @@ export interface ClockMiss {
   readonly later: Clock | undefined;
 }
 
-export function asksForClocks({ selection: { kinds } }: QueryRecord): boolean {
-  return kinds.length === 1 && kinds[0] === "clock";
-}
-
 /** Each miss once. In a scoped file, only what misses in every instance. */
-export const clockMissesIn = keptWithReading((constraints: ConstraintSet): ClockMiss[] => {
+export const clockMissesIn = keptAcrossEdits((constraints: ConstraintSet): ClockMiss[] => {
   const misses = new Map<string, ClockMiss | undefined>();
-  for (const query of constraints.queries.filter(asksForClocks)) {
+  for (const query of constraints.clockQueries()) {
     for (const pattern of query.patterns) {
       const key = `${pattern.span.file}:${pattern.span.start}:${pattern.value.text}`;
       if (pattern.matches.length > 0) {

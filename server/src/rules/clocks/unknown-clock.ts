@@ -1,5 +1,5 @@
 import type { Clock } from "../../clocks/clock";
-import type { ClockTable } from "../../clocks/table";
+import type { ClockJournal } from "../../constraints/model/clock-journal";
 import type { Report } from "../../text/finding";
 import { nearestSpelling } from "../../text/spelling";
 import { didYouMean, listed, quoted } from "../../text/wording";
@@ -7,7 +7,7 @@ import { rewrite } from "../queries/edits";
 import { defineRule, type RuleContext } from "../rule";
 import { whereDefined } from "./definitions";
 import { BOARD_CLOCK, withClockedDesign } from "./example-design";
-import { asksForClocks, type ClockMiss, clockMissesIn, graded } from "./misses";
+import { type ClockMiss, clockMissesIn, graded } from "./misses";
 
 export const unknownClock = defineRule({
   id: "unknown-clock",
@@ -30,8 +30,8 @@ own, a name that matches nothing is not an error.`,
     }
     // The clocks of a core come from the design around it.
     if (context.project.outOfContext) return;
-    for (const query of context.constraints.queries) {
-      if (!query.isEmptyAsWhole || !asksForClocks(query)) continue;
+    for (const query of context.constraints.clockQueries()) {
+      if (!query.isEmptyAsWhole) continue;
       const message = "No clock that is defined so far reaches these objects, so the query finds nothing.";
       yield* graded({ span: query.span, message, severity: "warning", vendorIds: ["Vivado 12-1008"] }, query, context);
     }
@@ -60,7 +60,7 @@ function explain({ query, pattern }: ClockMiss, { constraints, files }: RuleCont
 }
 
 /** The clock that now stands where one of this name would be expected. */
-function successorOf(name: string, table: ClockTable): { clock: Clock; reason: string } | undefined {
+function successorOf(name: string, table: ClockJournal): { clock: Clock; reason: string } | undefined {
   const tree = table.tree();
   const renamed = tree.named(name);
   if (renamed) return { clock: renamed, reason: `It has been renamed '${renamed.name}'.` };

@@ -1,5 +1,6 @@
 import type { AppliedCommand } from "../../constraints/model/constraint-set";
 import { groupBy } from "../../text/collections";
+import { TIMING_COMMANDS } from "../../timing/statements";
 import { defineRule } from "../rule";
 
 /** The sections of UG903's recommended sequence. Within one, we ask for no order. */
@@ -28,7 +29,10 @@ constraints replace earlier ones. Keeping the sequence avoids both surprises. A 
   },
   *check({ constraints, project }) {
     const own = new Set(project.constraints.flatMap(({ path, format }) => (format === "xdc" ? [path] : [])));
-    for (const [path, commands] of groupBy(constraints.commands, ({ command }) => command.call.span.file)) {
+    for (const [path, commands] of groupBy(
+      constraints.commandsNamed(...TIMING_COMMANDS),
+      ({ command }) => command.call.span.file,
+    )) {
       const departure = own.has(path) ? firstDeparture(commands) : undefined;
       if (!departure) continue;
       const [early, late] = departure.map(({ command }) => command);
@@ -46,7 +50,7 @@ function firstDeparture(commands: readonly AppliedCommand[]): [AppliedCommand, A
   let furthest: { applied: AppliedCommand; section: number } | undefined;
   for (const applied of commands) {
     const { facts, call } = applied.command;
-    const section = facts.name === "set_property" ? -1 : sectionOf(facts.name);
+    const section = sectionOf(facts.name);
     // A scoped file is read once for each instance.
     if (furthest && call.span.start < furthest.applied.command.call.span.start) return undefined;
     if (furthest && section >= 0 && section < furthest.section) return [furthest.applied, applied];

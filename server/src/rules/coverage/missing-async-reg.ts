@@ -42,9 +42,9 @@ registers in a row, fed by a register on an unrelated clock or by a port that is
     const { constraints, design } = context;
     if (!wantsTimingAdvice(context)) return;
     const tree = constraints.clocks.tree();
-    const isUnclear = constraints.properties.assignments.some(
-      ({ name, targets }) => name === ASYNC_REG && targets.objects.length === 0 && targets.unknown,
-    );
+    const isUnclear = constraints.properties
+      .assignmentsOf(ASYNC_REG)
+      .some(({ targets }) => targets.objects.length === 0 && targets.unknown);
     if (tree.clocks.length === 0 || isUnclear) return;
     const delayed = new Set(
       ioDelaysOf(constraints).flatMap(({ ports, clock }) => (clock ? ports.objects.map(({ name }) => name) : [])),
@@ -54,6 +54,7 @@ registers in a row, fed by a register on an unrelated clock or by a port that is
         !(isMarked(pair.first, constraints) && isMarked(pair.second, constraints)) &&
         isAsynchronous(pair, tree, delayed),
     );
+    if (unmarked.length === 0 || constraints.whyMayHoldMore("set_property") !== undefined) return;
     for (const [span, pairs] of groupBy(unmarked, ({ first }) => first.bits.signal.span)) {
       const lines = pairs.map(
         ({ first, second }) =>

@@ -30,7 +30,9 @@ on many objects and then another value on a few is normal, and is not reported.`
   *check({ constraints: { properties, tool } }) {
     // ISE ranks its files, which has a rule of its own.
     if (tool !== "vivado") return;
-    for (const assignment of properties.assignments) {
+    const repeated = properties.names().filter((name) => properties.isSetTwice(name));
+    if (properties.isSetTwice("PACKAGE_PIN")) repeated.push("LOC");
+    for (const assignment of properties.assignmentsOf(...new Set(repeated))) {
       const targets = targetsOf(assignment);
       const winnerOn = (target: Target): PropertyAssignment | undefined => {
         const history = properties.history(

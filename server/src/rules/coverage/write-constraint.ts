@@ -1,11 +1,13 @@
 import type { ConstraintFile } from "../../constraints/model/constraint-file";
 import { quoteElement } from "../../syntax/tcl/list";
 import type { Fix } from "../../text/finding";
+import { TIMING_COMMANDS } from "../../timing/statements";
 import type { RuleContext } from "../rule";
 
 /** Timing advice is for Vivado, for a chip's top, and only when all the constraints are in view. */
 export function wantsTimingAdvice({ constraints, project, design }: RuleContext): boolean {
-  if (constraints.tool !== "vivado" || constraints.gaps.length > 0 || !design.top) return false;
+  if (constraints.tool !== "vivado" || !design.top) return false;
+  if (constraints.whyMayHoldMore(...TIMING_COMMANDS) !== undefined) return false;
   return !project.mayHaveMoreConstraints && !project.outOfContext && project.constraints.length > 0;
 }
 

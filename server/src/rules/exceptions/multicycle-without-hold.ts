@@ -10,6 +10,7 @@ import type { Contest } from "../../timing/precedence/contest";
 import { winnerOf } from "../../timing/precedence/rank";
 import type { Resolution } from "../../timing/precedence/resolution";
 import { tightestOf } from "../../timing/requirement";
+import { TIMING_COMMANDS } from "../../timing/statements";
 import { defineRule } from "../rule";
 import { hasNoEffect, placeKeyOf, resolvedExceptions } from "./commands";
 import { TWO_CLOCKS } from "./example-design";
@@ -34,7 +35,7 @@ only skips the edge of a slightly shifted clock needs no partner.`,
   },
   *check(context) {
     const multicycles = resolvedExceptions(context, stretchesSetup);
-    if (multicycles.length === 0 || context.constraints.gaps.length > 0) return;
+    if (multicycles.length === 0 || context.constraints.whyMayHoldMore(...TIMING_COMMANDS)) return;
     const timing = timingOf(context);
     const resolution = timing.resolution();
     if (hasStrayHold(resolution)) return;

@@ -29,8 +29,8 @@ export const unlabelledGenerate = defineRule({
 versions of Vivado differ on them, and on whether they show at all. Give the block a label, and use that in the constraint.`,
   examples: { wrong: example("", "genblk1"), right: example(" : capture", "capture") },
   check(context) {
-    const { queries, properties } = context.constraints;
     if (!hasUnlabelledRegions(context.design)) return [];
+    const { queries, properties } = context.constraints;
     const inXdc = queries.flatMap(({ patterns }) =>
       patterns.flatMap(({ value, span, matches }) => adviceOn(value.text, span, matches[0], context)),
     );

@@ -23,6 +23,8 @@ interface Member {
   readonly span: Span;
 }
 
+const ON_A_PBLOCK = ["resize_pblock", "add_cells_to_pblock", "remove_cells_from_pblock"];
+
 const placedAt = (site: string): string =>
   example(REGISTER, [
     "create_pblock near_pins",
@@ -75,10 +77,10 @@ for: one made of slices alone does not hold block RAMs or DSP slices.`,
 });
 
 /** By the cell's name. A cell belongs to the pblock that it was last added to. */
-function membersIn({ commands }: ConstraintSet): Map<string, Member> {
+function membersIn(constraints: ConstraintSet): Map<string, Member> {
   const pblocks = new Map<string, Pblock>();
   const members = new Map<string, Member>();
-  for (const { command, selections } of commands) {
+  for (const { command, selections } of constraints.commandsNamed(...ON_A_PBLOCK)) {
     const name = selections.find(({ argument }) => argument === "pblock")?.selection.objects[0]?.name;
     if (name === undefined) continue;
     const pblock = getOrAdd(pblocks, name, (): Pblock => ({ name, ranges: [], isVague: false }));

@@ -10,7 +10,7 @@ export interface CellSetting {
 }
 
 export function cellSettings(property: string, { constraints: { properties } }: RuleContext): CellSetting[] {
-  return cellAssignments(property, properties.assignments).flatMap(({ value, assignment, cells }) =>
+  return cellAssignments(property, properties.assignmentsOf(property)).flatMap(({ value, assignment, cells }) =>
     cells.filter((cell) => properties.get(cell, property) === assignment).map((cell) => ({ cell, value, assignment })),
   );
 }

@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { groupBy } from "../../text/collections";
 import { nearestSpelling } from "../../text/spelling";
 import { didYouMean } from "../../text/wording";
@@ -50,7 +49,10 @@ same group name, in the constraints or as an attribute.`,
 
 /** A module in a group, or a cell that we do not know, may be or hold its controller. */
 function controlledGroups({ constraints, design }: RuleContext): Set<string> {
-  const constrained = cellAssignments(PROPERTY, [...constraints.properties.assignments, ...constraints.coreAssignments])
+  const constrained = cellAssignments(PROPERTY, [
+    ...constraints.properties.assignmentsOf(PROPERTY),
+    ...constraints.coreAssignments,
+  ])
     .filter(
       ({ assignment, cells }) =>
         assignment.targets.unknown !== undefined || cells.some((cell) => (typeOf(cell) ?? CONTROLLER) === CONTROLLER),
@@ -81,6 +83,6 @@ function doubtAboutController(context: RuleContext): string | undefined {
   if (project.mayHaveMoreConstraints) return "another constraint file may add one";
   return (
     doubtAboutReading(context) ??
-    (pinoutOf(context).part?.series === "7-series" ? undefined : "in other families a delay may need no controller")
+    (context.pinout().part?.series === "7-series" ? undefined : "in other families a delay may need no controller")
   );
 }

@@ -1,5 +1,4 @@
 import type { CellObject } from "../../design/model/objects";
-import { pinoutOf } from "../../project/pinout";
 import { example } from "../pins/example";
 import { verdictOn } from "../pins/verdicts";
 import { defineRule } from "../rule";
@@ -24,9 +23,12 @@ export const invalidBel = defineRule({
   },
   *check(context) {
     if (context.constraints.tool !== "vivado") return;
-    for (const { value, assignment, cells } of cellAssignments("BEL", context.constraints.properties.assignments)) {
+    for (const { value, assignment, cells } of cellAssignments(
+      "BEL",
+      context.constraints.properties.assignmentsOf("BEL"),
+    )) {
       const bel = belIn(value);
-      const { series } = pinoutOf(context).part ?? {};
+      const { series } = context.pinout().part ?? {};
       const lack = seriesFault(bel, series);
       const reason = lack ?? cells.map((cell) => fitFault(bel, cell)).find(Boolean);
       if (!reason) continue;

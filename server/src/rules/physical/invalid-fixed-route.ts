@@ -26,8 +26,8 @@ not checked.`,
   },
   *check(context) {
     const { properties } = context.constraints;
-    for (const { name, value, valueSpan: span, targets, uncertainty } of properties.assignments) {
-      if (name !== "FIXED_ROUTE" || !value) continue;
+    for (const { value, valueSpan: span, targets, uncertainty } of properties.assignmentsOf("FIXED_ROUTE")) {
+      if (!value) continue;
       const stranger = value.match(/[^\s{}]+/g)?.find((word) => !NODE.test(word));
       if (stranger !== undefined) {
         const message = `'${stranger}' is not the name of a routing node, so the route is not fixed. Separate nodes with spaces, and put branches in braces.`;
@@ -46,9 +46,7 @@ not checked.`,
           cell.type === "instance" && cell.inner.instance?.attributes.some((each) => /^loc$/i.test(each.name));
         return !/^(I|O|IO)BUF/.test(typeOf(cell) ?? "IBUF") && !hasAttribute && !properties.get(cell, "LOC");
       });
-      const mayBePlaced = properties.assignments.some(
-        (each) => each.name === "LOC" && each.targets.unknown !== undefined,
-      );
+      const mayBePlaced = properties.assignmentsOf("LOC").some((each) => each.targets.unknown !== undefined);
       if (loose.length === 0 || mayBePlaced) continue;
       const names = [...new Set(loose.map((cell) => quoted(cell.name)))];
       const message = `The route is fixed, but no LOC holds ${listed(names, "or", 4)} to it, so the placer may move its ends away. Set LOC and BEL on every cell of the net.`;

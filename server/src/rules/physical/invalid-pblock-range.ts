@@ -22,8 +22,7 @@ export const invalidPblockRange = defineRule({
 type of site its own range.`,
   examples: { wrong: sized("SLICE_X0Y0:RAMB36_X0Y9"), right: sized("SLICE_X0Y0:SLICE_X15Y49 RAMB36_X0Y0:RAMB36_X0Y9") },
   *check(context) {
-    for (const { command } of context.constraints.commands) {
-      if (command.facts.name !== "resize_pblock") continue;
+    for (const { command } of context.constraints.commandsNamed("resize_pblock")) {
       for (const range of ["-add", "-remove", "-from", "-to"].flatMap((option) => rangesIn(command, option))) {
         const fault = faultOf(range);
         if (!fault) continue;

@@ -19,15 +19,15 @@ export const unknownPblock = defineRule({
 Vivado skips the command, and the cells are free to go anywhere.`,
   examples: { wrong: example(REGISTER, [FILL, CREATE]), right: example(REGISTER, [CREATE, FILL]) },
   *check(context) {
-    const { commands, coreCommands } = context.constraints;
-    const creations = new Map(
-      commands.filter(isCreation).map(({ command }) => [command.text("name"), command.call.span]),
-    );
+    const { commands, coreCommands, properties } = context.constraints;
+    const created = context.constraints.commandsNamed("create_pblock");
+    const creations = new Map(created.map(({ command }) => [command.text("name"), command.call.span]));
+    const hasMemberships = properties.assignmentsOf("PBLOCK", "PARENT").length > 0;
     const existing = new Set(coreCommands.filter(isCreation).map(({ command }) => command.text("name")));
     for (const applied of commands) {
       const { command, file } = applied;
       if (isCreation(applied)) existing.add(command.text("name"));
-      const uses = pblocksIn(applied);
+      const uses = pblocksIn(applied, hasMemberships);
       if (command.facts.name === "delete_pblocks") {
         for (const { name } of uses) existing.delete(name);
         continue;
@@ -43,7 +43,7 @@ Vivado skips the command, and the cells are free to go anywhere.`,
           ? `The pblock '${name}' does not exist at this point, so the command is skipped. Put create_pblock before it.`
           : `No pblock '${name}' is created, so the command is skipped.${didYouMean(meant) || " Add create_pblock before it."}`;
         const related = creation ? [{ span: creation, message: `'${name}' is created here` }] : [];
-        const isScoped = [file, ...commands.filter(isCreation).map((each) => each.file)].some(
+        const isScoped = [file, ...created.map((each) => each.file)].some(
           (each) => each.scopedToRef ?? each.scopedToCells,
         );
         const doubt =
@@ -59,11 +59,14 @@ function isCreation({ command }: AppliedCommand): boolean {
   return command.facts.name === "create_pblock";
 }
 
-function pblocksIn({ command, selections }: AppliedCommand): { name: string; span: Span }[] {
+function pblocksIn({ command, selections }: AppliedCommand, mayNameInValue: boolean): { name: string; span: Span }[] {
   const named: { name: string; span: Span }[] = [];
-  for (const { selection } of selections)
+  for (const { selection } of selections) {
+    if (!selection.kinds.includes("pblock")) continue;
     for (const { kind, name } of selection.objects) if (kind === "pblock") named.push({ name, span: selection.span });
-  const isMembership = command.facts.name === "set_property" && /^(PBLOCK|PARENT)$/i.test(command.text("name") ?? "");
+  }
+  const isMembership =
+    mayNameInValue && command.facts.name === "set_property" && /^(PBLOCK|PARENT)$/i.test(command.text("name") ?? "");
   const value = isMembership ? command.text("value") : undefined;
   const span = command.get("value")?.wordSpan;
   return value && span && value.toUpperCase() !== "ROOT" ? [...named, { name: value, span }] : named;
@@ -74,5 +77,5 @@ function doubtAboutCreation(creation: Span | undefined, context: RuleContext): s
   if (creation && context.project.file === undefined && context.constraints.files.length > 1)
     return "no project gives the order of the files";
   const hasCores = !creation && context.design.modules().some(({ ip }) => ip !== undefined);
-  return doubtAboutReading(context) ?? (hasCores ? "an IP core may create it" : undefined);
+  return doubtAboutReading(context, "create_pblock") ?? (hasCores ? "an IP core may create it" : undefined);
 }

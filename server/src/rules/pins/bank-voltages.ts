@@ -1,5 +1,4 @@
 import { takesDiffTerm } from "../../facts/io-standards";
-import { pinoutOf } from "../../project/pinout";
 import { groupBy } from "../../text/collections";
 import type { RuleContext } from "../rule";
 import { doubtAboutPad, isDropped, type StandardPad } from "./pads";
@@ -20,7 +19,7 @@ export function vccoNeedOf(pad: StandardPad, context: RuleContext): Need[] {
   const volts = standard.vcco;
   if (volts === undefined || supports.length === 0) return [];
   if (direction === "out" || direction === "inout") return [{ pad, volts }];
-  const { series } = pinoutOf(context).part ?? {};
+  const { series } = context.pinout().part ?? {};
   const isKnownWell = series === "7-series" || (/^LV(CMOS|TTL)/.test(standard.name) && series !== "spartan3");
   const doubt = isKnownWell ? undefined : "some inputs of this family work at another VCCO";
   if (supports.every((each) => each.inputNeedsVcco)) return [{ pad, volts, doubt }];

@@ -44,7 +44,7 @@ export function mayLeaveDedicatedRoute(port: PortObject, context: RuleContext): 
   if (nets.some(({ signal }) => signal.attributes.some(isLoosening))) return true;
   const { properties, coreAssignments } = context.constraints;
   const names = new Set(nets.map(({ name }) => name));
-  return [...properties.assignments, ...coreAssignments]
+  return [...properties.assignmentsOf("CLOCK_DEDICATED_ROUTE"), ...coreAssignments]
     .filter(isLoosening)
     .some((each) => mayCover(each, port, names, context));
 }

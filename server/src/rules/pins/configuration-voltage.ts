@@ -1,5 +1,4 @@
 import type { PropertyAssignment } from "../../constraints/model/property";
-import { pinoutOf } from "../../project/pinout";
 import type { Fix, Report } from "../../text/finding";
 import { defineRule, type RuleContext } from "../rule";
 import { example, ONE_OUTPUT } from "./example";
@@ -21,7 +20,7 @@ Vivado needs both properties to check the configuration pins. UltraScale+ parts 
   },
   *check(context) {
     const [select, voltage] = ["CFGBVS", "CONFIG_VOLTAGE"].map((wanted) =>
-      context.constraints.properties.assignments.findLast(({ name }) => name === wanted),
+      context.constraints.properties.assignmentsOf(wanted).at(-1),
     );
     const volts = Number(voltage?.value);
     const needed = volts >= LOWEST_VOLTS_FOR_VCCO ? "VCCO" : "GND";
@@ -35,7 +34,7 @@ Vivado needs both properties to check the configuration pins. UltraScale+ parts 
     }
     const lone = select && voltage ? undefined : (select ?? voltage);
     const isComplete = !context.project.mayHaveMoreConstraints && doubtAboutReading(context) === undefined;
-    if (!isComplete || pinoutOf(context).part?.series !== "7-series") return;
+    if (!isComplete || context.pinout().part?.series !== "7-series") return;
     if (!select && !voltage) yield* neitherIsSet(context);
     if (!lone?.value) return;
     const message = `${lone.name} is set without ${select ? "CONFIG_VOLTAGE" : "CFGBVS"}, and Vivado needs both to check the configuration bank.`;
@@ -46,10 +45,8 @@ Vivado needs both properties to check the configuration pins. UltraScale+ parts 
 /** Vivado asks this of every 7-series chip but the Zynq, whose processor configures it. */
 function* neitherIsSet(context: RuleContext): Generator<Report> {
   const { constraints, project, files } = context;
-  if (constraints.tool !== "vivado" || project.outOfContext || pinoutOf(context).part?.family === "zynq7") return;
-  const first = constraints.properties.assignments.find(
-    ({ name, origin }) => name === "PACKAGE_PIN" && origin === "xdc",
-  );
+  if (constraints.tool !== "vivado" || project.outOfContext || context.pinout().part?.family === "zynq7") return;
+  const first = constraints.properties.assignmentsOf("PACKAGE_PIN").find(({ origin }) => origin === "xdc");
   const source = first && files.source(first.span.file);
   if (!source) return;
   const { text, lineEnd } = source;

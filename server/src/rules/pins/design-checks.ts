@@ -1,5 +1,5 @@
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
+import { keptAcrossEdits } from "../../constraints/model/derived";
 import type { XdcCommand } from "../../constraints/xdc/command";
 import { selectionIn } from "../../constraints/xdc/queries/selection";
 import { groupBy } from "../../text/collections";
@@ -25,13 +25,13 @@ export function isWaived(check: string, ports: readonly string[], constraints: C
 }
 
 /** Checks that are chosen by a wildcard or a filter may be any. */
-const severityByPattern = keptWithReading(({ properties }: ConstraintSet) =>
-  properties.assignments.findLast(({ name, targets }) => name === "SEVERITY" && targets.unknown !== undefined),
+const severityByPattern = keptAcrossEdits(({ properties }: ConstraintSet) =>
+  properties.assignmentsOf("SEVERITY").findLast(({ targets }) => targets.unknown !== undefined),
 );
 
-const waiversIn = keptWithReading(({ commands }: ConstraintSet) =>
+const waiversIn = keptAcrossEdits((constraints: ConstraintSet) =>
   groupBy(
-    commands.map(({ command }) => command).filter(({ facts }) => facts.name === "create_waiver"),
+    constraints.commandsNamed("create_waiver").map(({ command }) => command),
     (command) => command.text("-id")?.toUpperCase(),
   ),
 );

@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { replaceWith } from "../../text/finding";
 import { defineRule, type RuleContext } from "../rule";
 import { example, PAIR_TO_OUT, placed } from "./example";
@@ -20,7 +19,7 @@ has them and invert the signal in the HDL.`,
     right: example(PAIR_TO_OUT, [placed("data_p", "W5", "LVDS_25"), placed("data_n", "W4", "LVDS_25")]),
   },
   check(context) {
-    if (!pinoutOf(context).pinout) return [];
+    if (!context.pinout().pinout) return [];
     const pads = new Map(padsOf(context).map((pad) => [pad.name, pad]));
     const faults = [...pads.values()].flatMap((positive) => {
       const pair = positive.port && wiringOfPort(positive.port).pair;
@@ -77,6 +76,6 @@ function sideFault(
   return {
     span: placement.span,
     message: `'${name}' is the ${side} side of a differential buffer, but ${pin.name} (${pin.function}) ${fault}, ${outcome}. ${advice}`,
-    doubt: pinoutOf(context).pinout?.doubt,
+    doubt: context.pinout().pinout?.doubt,
   };
 }

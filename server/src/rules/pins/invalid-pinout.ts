@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { startOfFile } from "../../text/span";
 import { defineRule } from "../rule";
 
@@ -29,7 +28,7 @@ and a pin that it lacks is then no error.`,
   *check(context) {
     const path = context.project.pinout;
     if (path === undefined) return;
-    const { problem, pinout } = pinoutOf(context);
+    const { problem, pinout } = context.pinout();
     if (problem) yield problem;
     else if (pinout?.doubt)
       yield {

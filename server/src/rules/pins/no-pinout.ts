@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { defineRule } from "../rule";
 import { example, ONE_OUTPUT, placed } from "./example";
 import { placementsIn } from "./placements";
@@ -18,7 +17,7 @@ of an earlier build is found by itself. The rules that need no table still run.`
   *check(context) {
     const [first] = placementsIn(context);
     if (!first || context.project.outOfContext) return;
-    const { reason, problem } = pinoutOf(context);
+    const { reason, problem } = context.pinout();
     if (reason !== undefined && !problem)
       yield { span: first.assignment.valueSpan, message: `Pins and banks are not checked. ${reason}` };
   },

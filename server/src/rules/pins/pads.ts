@@ -1,12 +1,11 @@
-import { keptWithReading } from "../../constraints/model/derived";
 import { type Target, targetsOf } from "../../constraints/model/property-table";
 import type { Direction } from "../../design/model/module";
 import type { PortObject } from "../../design/model/objects";
 import { type BankType, ioFamilyOf, type IoStandard, ioStandardNamed, type IoSupport } from "../../facts/io-standards";
 import type { PackagePin } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import { groupBy } from "../../text/collections";
 import type { Span } from "../../text/span";
+import { keptForRules } from "../kept";
 import { hasDedicatedPad } from "../ports/exemptions";
 import type { RuleContext } from "../rule";
 import { bankAssignmentOn } from "./bank-settings";
@@ -38,7 +37,7 @@ export interface StandardPad extends Pad {
   readonly supports: readonly IoSupport[];
 }
 
-export const padsOf = keptWithReading((context: RuleContext): readonly Pad[] => {
+export const padsOf = keptForRules((context: RuleContext): readonly Pad[] => {
   const { design, constraints } = context;
   const { top } = design;
   if (top)
@@ -51,8 +50,8 @@ export const padsOf = keptWithReading((context: RuleContext): readonly Pad[] => 
 });
 
 /** One pad stands for a pair. Dedicated pads have no buffer, and synthesis drops inputs that nothing reads. */
-export const standardPadsOf = keptWithReading((context: RuleContext): readonly StandardPad[] => {
-  const { part } = pinoutOf(context);
+export const standardPadsOf = keptForRules((context: RuleContext): readonly StandardPad[] => {
+  const { part } = context.pinout();
   const family = part && ioFamilyOf(part);
   if (context.constraints.tool === "nextpnr") return [];
   return padsOf(context).flatMap((pad) => {
@@ -86,7 +85,7 @@ export function doubtAboutPad({ name, port }: Pad): string | undefined {
 
 function padOf(target: Target | PortObject, context: RuleContext): Pad {
   const { constraints } = context;
-  const { pinout, part } = pinoutOf(context);
+  const { pinout, part } = context.pinout();
   const port = "signal" in target ? target : undefined;
   const pair = port && wiringOfPort(port).pair;
   const setting = (name: string): Setting | undefined => {

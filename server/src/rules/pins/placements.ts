@@ -1,7 +1,6 @@
 import type { PropertyAssignment } from "../../constraints/model/property";
-import { isPlacement, targetsOf } from "../../constraints/model/property-table";
+import { PLACEMENTS, targetsOf } from "../../constraints/model/property-table";
 import type { PackagePin, PinUse } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import type { RuleContext } from "../rule";
 
 /** No port of any kind can be placed on these. */
@@ -11,8 +10,7 @@ const CLOSED_USES: readonly PinUse[] = ["power", "ground", "configuration", "unc
 export function* placementsIn(
   context: RuleContext,
 ): Iterable<{ assignment: PropertyAssignment; port: string; pin: string }> {
-  for (const assignment of context.constraints.properties.assignments) {
-    if (!isPlacement(assignment)) continue;
+  for (const assignment of context.constraints.properties.assignmentsOf(...PLACEMENTS)) {
     const ports = targetsOf(assignment).filter(({ kind }) => kind === "port");
     const pin = pinNameIn(assignment.value, context);
     if (ports[0] && ports.length === 1 && pin) yield { assignment, port: ports[0].name, pin };
@@ -32,7 +30,7 @@ export function isClosed({ use }: PackagePin): boolean {
 
 /** Whether the tool is sure to refuse the pin, so that it holds no port. */
 export function isRefusedPin(name: string, context: RuleContext): boolean {
-  const { pinout } = pinoutOf(context);
+  const { pinout } = context.pinout();
   const pinName = pinNameIn(name, context);
   if (!pinout || pinName === undefined) return false;
   const pin = pinout.pins.get(pinName);

@@ -1,6 +1,6 @@
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
 import type { PropertyAssignment } from "../../constraints/model/property";
-import type { Target } from "../../constraints/model/property-table";
+import { PLACEMENTS, type Target } from "../../constraints/model/property-table";
 import type { Attribute } from "../../design/model/module";
 import type { PortObject } from "../../design/model/objects";
 import type { Scope } from "../../design/model/scope";
@@ -15,8 +15,6 @@ export interface Setting {
   /** It is a parameter of the port's buffer. Templates fill those in whether or not they apply. */
   readonly isParameter?: boolean;
 }
-
-const PLACEMENTS = ["PACKAGE_PIN", "LOC"];
 
 /** Constraints beat attributes, which beat the buffer's parameters. The port beats its net and its buffer. */
 export function settingOn(port: PortObject, name: string, constraints: ConstraintSet): Setting | undefined {

@@ -22,7 +22,7 @@ prohibition.`,
   *check(context) {
     const { properties, tool } = context.constraints;
     const prohibitions = new Map<string, PropertyAssignment>();
-    for (const assignment of properties.assignments.filter(({ name }) => name === "PROHIBIT"))
+    for (const assignment of properties.assignmentsOf("PROHIBIT"))
       for (const { name } of targetsOf(assignment)) prohibitions.set(name.toUpperCase(), assignment);
     if (prohibitions.size === 0) return;
     for (const { assignment, port, pin } of placementsIn(context)) {

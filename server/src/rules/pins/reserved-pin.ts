@@ -1,5 +1,4 @@
 import type { PinUse } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import { hasDedicatedPad } from "../ports/exemptions";
 import { defineRule, type RuleContext } from "../rule";
 import { example, ONE_OUTPUT, placed } from "./example";
@@ -34,7 +33,7 @@ starts with \`IO_\`. The configuration clock is reached through \`STARTUPE2\`.`,
     right: example(ONE_OUTPUT, [placed("led", "U16")]),
   },
   *check(context) {
-    const { pinout, part } = pinoutOf(context);
+    const { pinout, part } = context.pinout();
     if (!pinout) return;
     for (const { assignment, port, pin: name } of placementsIn(context)) {
       const pin = pinout.pins.get(name);

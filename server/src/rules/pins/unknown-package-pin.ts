@@ -1,5 +1,4 @@
 import type { Pinout } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import { replaceWith } from "../../text/finding";
 import { didYouMean } from "../../text/wording";
 import { defineRule } from "../rule";
@@ -24,7 +23,7 @@ constraints are usually for another board, or the project names the wrong part.`
     right: example(ONE_OUTPUT, [placed("led", "U16")]),
   },
   *check(context) {
-    const { pinout } = pinoutOf(context);
+    const { pinout } = context.pinout();
     if (!pinout) return;
     const placements = [...placementsIn(context)];
     const refused = placements.filter(({ pin }) => isRefusedPin(pin, context)).length;

@@ -1,5 +1,4 @@
 import type { PackagePin, Pinout } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
 import { listed } from "../../text/wording";
 import { defineRule, type RuleContext } from "../rule";
 import { clockUseOf, mayLeaveDedicatedRoute } from "./clock-inputs";
@@ -28,7 +27,7 @@ any pin can carry a clock, but \`SB_GB_IO\` needs a global-buffer pin.`,
     right: example(TOGGLE, [placed("clk", "W5"), placed("led", "U16")]),
   },
   check(context) {
-    const { pinout } = pinoutOf(context);
+    const { pinout } = context.pinout();
     return pinout
       ? verdictsOn(
           padsOf(context).flatMap((pad) => faultOf(pad, pinout, context)),
@@ -41,7 +40,7 @@ any pin can carry a clock, but \`SB_GB_IO\` needs a global-buffer pin.`,
 function faultOf(pad: Pad, pinout: Pinout, context: RuleContext): PadFault[] {
   const { name, port, pin, placement } = pad;
   if (!port || !placement || pin?.use !== "io" || port.signal.direction === "out") return [];
-  const { series } = pinoutOf(context).part ?? {};
+  const { series } = context.pinout().part ?? {};
   const { pair, buffer } = wiringOfPort(port);
   const hasEqualSides = series === "spartan6" || series === "spartan3";
   const isFit = (each: PackagePin): boolean =>

@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { listed } from "../../text/wording";
 import { defineRule } from "../rule";
 import { example, ONE_OUTPUT, placed } from "./example";
@@ -18,7 +17,7 @@ and 16 mA, where Spartan-6 also had 2, 6 and 24. \`SLEW MEDIUM\` exists only in 
     right: example(ONE_OUTPUT, [placed("led", "U16", "LVCMOS33", "DRIVE 16")]),
   },
   check(context) {
-    const { series } = pinoutOf(context).part ?? {};
+    const { series } = context.pinout().part ?? {};
     const faultsOf = (pad: StandardPad, name: string, offered: () => readonly (string | number)[]): PadFault[] => {
       const setting = pad.setting(name);
       if (!setting?.value || setting.isParameter) return [];

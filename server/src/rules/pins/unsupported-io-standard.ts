@@ -1,6 +1,5 @@
 import { ioFamilyOf, ioStandardNamed } from "../../facts/io-standards";
 import type { Part } from "../../facts/parts";
-import { pinoutOf } from "../../project/pinout";
 import { defineRule } from "../rule";
 import { example, PAIR_TO_OUT, placed } from "./example";
 import { type StandardPad, standardPadsOf } from "./pads";
@@ -27,7 +26,7 @@ standards, and call LVDS \`LVDS_25\`. Some standards work in one direction only,
     right: example(PAIR_TO_OUT, [placed("data_p", "W5", "LVDS_25")]),
   },
   check(context) {
-    const { part } = pinoutOf(context);
+    const { part } = context.pinout();
     if (!part || !ioFamilyOf(part)) return [];
     const faults = standardPadsOf(context).flatMap((pad) => faultOf(pad, part, toolName(context)));
     return verdictsOn(faults, context);

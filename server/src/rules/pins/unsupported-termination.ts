@@ -1,6 +1,5 @@
 import { takesDiffTerm, takesInTerm } from "../../facts/io-standards";
 import type { Series } from "../../facts/parts";
-import { pinoutOf } from "../../project/pinout";
 import { defineRule } from "../rule";
 import { hasDiffTerm } from "./bank-voltages";
 import { example, IN_TO_OUT, placed } from "./example";
@@ -21,7 +20,7 @@ with a wrong \`DIFF_TERM\` builds, and the line is not terminated.`,
     right: example(IN_TO_OUT, [placed("data", "V17", "SSTL15", "IN_TERM UNTUNED_SPLIT_50")]),
   },
   check(context) {
-    const { series } = pinoutOf(context).part ?? {};
+    const { series } = context.pinout().part ?? {};
     const faults = standardPadsOf(context).flatMap((pad) => [
       ...(series === "7-series" ? inTermFaults(pad) : []),
       ...diffTermFaults(pad, series),

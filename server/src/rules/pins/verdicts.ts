@@ -1,5 +1,5 @@
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
+import { keptAcrossEdits } from "../../constraints/model/derived";
 import { groupBy } from "../../text/collections";
 import type { Report, Severity } from "../../text/finding";
 import { counted } from "../../text/wording";
@@ -70,13 +70,14 @@ export function* verdictsOn(faults: Iterable<PadFault>, context: RuleContext): I
   }
 }
 
-const coreFilesOf = keptWithReading(
+const coreFilesOf = keptAcrossEdits(
   ({ coreAssignments }: ConstraintSet) => new Set(coreAssignments.map(({ span }) => span.file)),
 );
 
 /** Why a later constraint, which we did not see, may change what is in effect. */
-export function doubtAboutReading({ constraints: { gaps } }: RuleContext): string | undefined {
-  return gaps[0] && `not every constraint could be followed (${gaps[0].reason})`;
+export function doubtAboutReading({ constraints }: RuleContext, command = "set_property"): string | undefined {
+  const reason = constraints.whyMayHoldMore(command, "create_waiver");
+  return reason && `not every constraint could be followed (${reason})`;
 }
 
 /** The tables of standards were compared with Vivado's own verdicts only for these banks. */

@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { defineRule, type RuleContext } from "../rule";
 import { described, disagreementsIn, type Need } from "./bank-voltages";
 import { example, IN_TO_OUT, placed } from "./example";
@@ -23,7 +22,7 @@ or 0.9 V.`,
     right: example(IN_TO_OUT, [...VREF_ON_PIN, "set_property INTERNAL_VREF 0.75 [get_iobanks 14]"]),
   },
   *check(context) {
-    const { series } = pinoutOf(context).part ?? {};
+    const { series } = context.pinout().part ?? {};
     const doubt = series === "7-series" ? undefined : "this family has other ways to supply VREF";
     const faults = byBank(standardPadsOf(context)).flatMap(([bank, pads]) => {
       const needs = pads.flatMap((pad): Need[] => {
@@ -37,10 +36,10 @@ or 0.9 V.`,
         : [...conflicts(bank, needs, context), ...supplyFaults(bank, needs, context)];
     });
     yield* verdictsOn(faults, context);
-    for (const { name, value, valueSpan: span, uncertainty } of series === "7-series"
-      ? context.constraints.properties.assignments
+    for (const { value, valueSpan: span, uncertainty } of series === "7-series"
+      ? context.constraints.properties.assignmentsOf("INTERNAL_VREF")
       : []) {
-      if (name !== "INTERNAL_VREF" || !Number(value) || INTERNAL_VREFS_OF_7_SERIES.includes(Number(value))) continue;
+      if (!Number(value) || INTERNAL_VREFS_OF_7_SERIES.includes(Number(value))) continue;
       const message = `A 7 series bank can make a VREF of 0.6, 0.675, 0.75 or 0.9 V, so ${value} stops the build.`;
       yield* verdictOn({ span, message, ids: { vivado: ["IVREF-2"] }, doubt: uncertainty }, context);
     }
@@ -72,9 +71,11 @@ function supplyFaults(bank: string, needs: readonly Need[], context: RuleContext
     const message = `Bank ${bank} makes a VREF of ${volts} V, but ${described(need)} needs ${need.volts} V.`;
     return [{ pad: need.pad, kind: "internal", span: internal.span, message, related, severity: "warning" }];
   }
-  const mayBeInternal = ({ name, targets }: (typeof constraints.coreAssignments)[number]): boolean =>
-    name.startsWith("INTERNAL_VREF") && (targets.unknown !== undefined || name !== "INTERNAL_VREF");
-  if (constraints.properties.assignments.some(mayBeInternal)) return [];
+  const { properties } = constraints;
+  const mayBeInternal =
+    properties.assignmentsOf("INTERNAL_VREF").some(({ targets }) => targets.unknown !== undefined) ||
+    properties.names().some((name) => /^INTERNAL_VREF./.test(name));
+  if (mayBeInternal) return [];
   const mayBeHidden = project.mayHaveMoreConstraints || design.modules().some(({ ip }) => ip?.type.includes("mig"));
   return padsOf(context).flatMap((pad): PadFault[] => {
     if (!pad.pin?.isVref || pad.pin.bank !== bank || !pad.placement) return [];

@@ -1,14 +1,15 @@
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
 import type { PropertyAssignment } from "../../constraints/model/property";
-import { isPlacement, targetsOf } from "../../constraints/model/property-table";
+import { PLACEMENTS, targetsOf } from "../../constraints/model/property-table";
 import type { PortObject } from "../../design/model/objects";
 import type { PackagePin } from "../../facts/pinouts/types";
-import { pinoutOf } from "../../project/pinout";
+import { lazy } from "../../text/memo";
 import type { Span } from "../../text/span";
 import { listed } from "../../text/wording";
 import { bankAssignmentOn, bankAssignments } from "../pins/bank-settings";
 import { isWaived, loweredSeverity } from "../pins/design-checks";
 import { bitsOfPort, isCountable, wiringOfPort } from "../pins/port-wiring";
+import { doubtAboutReading } from "../pins/verdicts";
 import type { RuleContext } from "../rule";
 import { followsNamedPartner, hiddenSupplierOf, isExempt, type PortProperty } from "./exemptions";
 
@@ -32,7 +33,7 @@ export function portsLacking(property: PortProperty, context: RuleContext): Lack
   const { design, constraints, project } = context;
   const { top } = design;
   if (!top || project.outOfContext) return [];
-  const generalDoubt = doubtAbout(property, context);
+  const generalDoubt = lazy(() => doubtAbout(property, context));
   return top.module.ports.flatMap((signal): LackingPort[] => {
     if (!signal.span || !isCountable(signal)) return [];
     const all = bitsOfPort(top)(signal);
@@ -47,7 +48,7 @@ export function portsLacking(property: PortProperty, context: RuleContext): Lack
     const doubts = bits.map(
       (bit) => hiddenSupplierOf(bit) ?? (mayBeDropped(bit) ? "synthesis may find it unused" : undefined),
     );
-    const doubt = generalDoubt ?? (doubts.includes(undefined) ? undefined : doubts[0]);
+    const doubt = generalDoubt() ?? (doubts.includes(undefined) ? undefined : doubts[0]);
     const names = bits.length === all.length ? [signal.name] : bits.map((bit) => bit.name);
     return [
       {
@@ -67,7 +68,7 @@ export function portsLacking(property: PortProperty, context: RuleContext): Lack
 
 /** Whether the constraints place any port. If not, they are not trying to, and one finding says enough. */
 export function placesAnyPort({ properties }: ConstraintSet): boolean {
-  return properties.assignments.some((assignment) => isPlacement(assignment) && mayBeOnPorts(assignment));
+  return properties.assignmentsOf(...PLACEMENTS).some(mayBeOnPorts);
 }
 
 function hasProperty(bit: PortObject, property: PortProperty, { properties }: ConstraintSet): boolean {
@@ -86,7 +87,7 @@ function isOnDedicatedPin(bit: PortObject, context: RuleContext): boolean {
 
 function pinOf(bit: PortObject, context: RuleContext): PackagePin | undefined {
   const name = context.constraints.properties.get(bit, "PACKAGE_PIN")?.value;
-  return name ? pinoutOf(context).pinout?.pins.get(name.toUpperCase()) : undefined;
+  return name ? context.pinout().pinout?.pins.get(name.toUpperCase()) : undefined;
 }
 
 /** Without a pinout, any placed port may be in the bank. */
@@ -112,18 +113,20 @@ function mayBeDropped(bit: PortObject): boolean {
   return bit.signal.direction !== "out" && wiringOfPort(bit).use() !== "used";
 }
 
-function doubtAbout(property: PortProperty, { project, constraints }: RuleContext): string | undefined {
+function doubtAbout(property: PortProperty, context: RuleContext): string | undefined {
+  const { project, constraints } = context;
   if (project.mayHaveMoreConstraints) return "another constraint file may supply it";
-  if (constraints.gaps[0]) return `not every constraint could be followed (${constraints.gaps[0].reason})`;
-  const isOfKind = (each: PropertyAssignment): boolean =>
-    property === "PACKAGE_PIN" ? isPlacement(each) : each.name === property;
-  const unclear = constraints.properties.assignments.find(
-    (each) =>
-      isOfKind(each) &&
-      !bankAssignments(constraints).has(each) &&
-      each.targets.unknown !== undefined &&
-      (mayBeOnPorts(each) || !/_X\d+Y\d+$/i.test(each.value ?? "")),
-  );
+  const unread = doubtAboutReading(context);
+  if (unread !== undefined) return unread;
+  const names = property === "PACKAGE_PIN" ? PLACEMENTS : [property];
+  const unclear = constraints.properties
+    .assignmentsOf(...names)
+    .find(
+      (each) =>
+        !bankAssignments(constraints).has(each) &&
+        each.targets.unknown !== undefined &&
+        (mayBeOnPorts(each) || !/_X\d+Y\d+$/i.test(each.value ?? "")),
+    );
   return unclear && `${unclear.name} is also set on objects that may lead to this port`;
 }
 

@@ -51,9 +51,7 @@ The ports that \`missing-pin\` passes over are passed over here too, as are thos
 
 /** Offers the standard that most other ports have, on a line after the port's pin. */
 function addCommonStandard(bits: readonly PortObject[], { properties }: ConstraintSet, files: Files): Fix[] {
-  const standards = properties.assignments.flatMap(({ name, value }) =>
-    name === "IOSTANDARD" && value ? [value.toUpperCase()] : [],
-  );
+  const standards = properties.assignmentsOf("IOSTANDARD").flatMap(({ value }) => (value ? [value.toUpperCase()] : []));
   const [standard] = [...groupBy(standards, (each) => each)].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
   const edits = bits.flatMap((bit) => {
     const placement = properties.get(bit, "PACKAGE_PIN");

@@ -1,4 +1,4 @@
-import { isPlacement } from "../../constraints/model/property-table";
+import { PLACEMENTS } from "../../constraints/model/property-table";
 import { listed, quoted } from "../../text/wording";
 import { defineRule } from "../rule";
 
@@ -24,9 +24,9 @@ Write a line for each bit.`,
       set_property PACKAGE_PIN E19 [get_ports {led[1]}]`,
   },
   *check({ constraints }) {
-    for (const assignment of constraints.properties.assignments) {
+    for (const assignment of constraints.properties.assignmentsOf(...PLACEMENTS)) {
       const { value, targets, uncertainty } = assignment;
-      if (!isPlacement(assignment) || !value || uncertainty !== undefined) continue;
+      if (!value || uncertainty !== undefined) continue;
       const ports = targets.objects.filter((object) => object.kind === "port").map((port) => quoted(port.name));
       if (ports.length < 2) continue;
       const message = `Pin ${value} can hold one port, but this matches ${listed(ports, "and", 4)}. None of them is placed: name one bit.`;

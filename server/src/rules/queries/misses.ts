@@ -1,5 +1,5 @@
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
+import { keptAcrossEdits } from "../../constraints/model/derived";
 import type { PatternRecord, QueryRecord } from "../../constraints/model/query-record";
 import { isScoped } from "../../constraints/xdc/queries/scoping";
 import type { Request } from "../../design/query/request";
@@ -12,10 +12,11 @@ export interface Miss {
 }
 
 /** Each miss once. In a scoped file, only what misses in every instance. */
-export const missesIn = keptWithReading((constraints: ConstraintSet): Miss[] => {
+export const missesIn = keptAcrossEdits((constraints: ConstraintSet): Miss[] => {
   const misses = new Map<string, Miss>();
   const excused = new Set<string>();
-  for (const query of constraints.queries) {
+  const queries = constraints.files.some(isScoped) ? constraints.queries : constraints.missedQueries();
+  for (const query of queries) {
     const { request, file } = query;
     const isShared = isScoped(file);
     const note = (isMiss: boolean, pattern?: PatternRecord): void => {

@@ -37,7 +37,8 @@ In a file that is scoped to a module, \`get_ports\` gives the instance's pins un
       set_property PACKAGE_PIN W5 [get_ports clk]`,
   },
   *check({ constraints, files }) {
-    for (const { assignment, kinds, isScoped, isCertain } of xdcAssignments(constraints, mayBeMisplaced)) {
+    const suspects = constraints.properties.assignments.filter(mayBeMisplaced);
+    for (const { assignment, kinds, isScoped, isCertain } of xdcAssignments(constraints, suspects)) {
       const facts = propertyNamed(assignment.name);
       const kind = facts && kinds.find((each) => !fits(facts, each));
       if (!facts || !kind) continue;

@@ -47,14 +47,13 @@ and \`create_property\` adds your own. On a cell, which also has all its primiti
   },
   *check({ constraints, files }) {
     const created = new Set(
-      constraints.commands
-        .filter(({ command }) => command.facts.name === "create_property")
-        .map(({ command }) => command.text("name")?.toUpperCase()),
+      constraints.commandsNamed("create_property").map(({ command }) => command.text("name")?.toUpperCase()),
     );
+    const strangers = constraints.properties.names().filter((name) => !propertyNamed(name) && !created.has(name));
     const verdicts = new Map<string, readonly Misspelling[]>();
     for (const { assignment, kinds, isCertain } of xdcAssignments(
       constraints,
-      ({ name }) => !propertyNamed(name) && !created.has(name),
+      constraints.properties.assignmentsOf(...strangers),
     )) {
       const { name, nameSpan: span } = assignment;
       const [found] = getOrAdd(verdicts, `${name} ${kinds.join()}`, () => misspellings(name, kinds));

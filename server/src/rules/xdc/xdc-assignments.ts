@@ -1,5 +1,5 @@
 import type { AppliedCommand, ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
+import { keptAcrossEdits } from "../../constraints/model/derived";
 import type { PropertyAssignment } from "../../constraints/model/property";
 import { isScoped } from "../../constraints/xdc/queries/scoping";
 import { isSurelyApplied } from "../../constraints/xdc/set-property";
@@ -14,18 +14,17 @@ export interface XdcAssignment {
   readonly isCertain: boolean;
 }
 
-const commandsBySpan = keptWithReading(
+const commandsBySpan = keptAcrossEdits(
   (constraints: ConstraintSet) => new Map(constraints.commands.map((applied) => [applied.command.call.span, applied])),
 );
 
-/** The assignments of `set_property` that pass a test. */
+/** Those of some assignments that `set_property` made. */
 export function* xdcAssignments(
   constraints: ConstraintSet,
-  isWanted: (assignment: PropertyAssignment) => boolean,
+  assignments: readonly PropertyAssignment[],
 ): Iterable<XdcAssignment> {
-  for (const assignment of constraints.properties.assignments) {
-    const applied =
-      assignment.origin === "xdc" && isWanted(assignment) && commandsBySpan(constraints).get(assignment.span);
+  for (const assignment of assignments) {
+    const applied = assignment.origin === "xdc" && commandsBySpan(constraints).get(assignment.span);
     if (applied) yield describe(assignment, applied);
   }
 }

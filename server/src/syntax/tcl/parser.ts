@@ -1,5 +1,3 @@
-import { memoize } from "../../text/memo";
-import type { SourceFile } from "../../text/source-file";
 import { isBlank, isLineEnd, logicalLineEnd, readEscape } from "./escapes";
 import type { TclCommand, TclOpener, TclPart, TclRange, TclScript, TclSyntaxError, TclWord } from "./tree";
 
@@ -18,11 +16,16 @@ const VARIABLE_NAME = /(?:\w|::+)*/y;
 const BRACED_NAME = /\{([^}]*)\}/y;
 const LINE_LEAD = /(?:\r\n?|\n)([ \t]*)([^\r\n]?)/y;
 
-export const parseTclFile = memoize((source: SourceFile): TclScript => parseTcl(source.text));
+/** Gives the sound outermost command that is known to start at an offset. It is asked about rising offsets. */
+export type KnownCommands = (start: number) => TclCommand | undefined;
 
 /** Parses a script, or with a range, the part of a text that is one, such as the inside of a body's braces. */
-export function parseTcl(text: string, { start, end }: TclRange = { start: 0, end: text.length }): TclScript {
-  return new Parser(text, start, end).script(false);
+export function parseTcl(
+  text: string,
+  { start, end }: TclRange = { start: 0, end: text.length },
+  known?: KnownCommands,
+): TclScript {
+  return new Parser(text, start, end, known).script(false);
 }
 
 export interface ParsedParts {
@@ -46,11 +49,13 @@ class Parser {
   /** Openers known to run to the end, so that a file full of them is not scanned once for each. */
   private readonly hopeless = new Set<number>();
   private isRecovering = false;
+  private lastBraceAt: number | undefined;
 
   constructor(
     private readonly text: string,
     public at: number,
     private end: number,
+    private readonly known?: KnownCommands,
   ) {}
 
   script(isInBrackets: boolean): TclScript {
@@ -64,7 +69,7 @@ class Parser {
       else if (character === "#") {
         this.at = Math.min(logicalLineEnd(this.text, start), this.end);
         comments.push({ start, end: this.at });
-      } else commands.push(isInBrackets ? this.command(true) : this.outermostCommand());
+      } else commands.push(isInBrackets ? this.command(true) : (this.knownCommand() ?? this.outermostCommand()));
     }
     return { commands, comments };
   }
@@ -74,6 +79,18 @@ class Parser {
     if (character === "{") return this.braces();
     if (character === '"') return this.quotes();
     return [character === "[" ? this.brackets() : this.variable()];
+  }
+
+  /** It is the same command only if no word has been added to it. */
+  private knownCommand(): TclCommand | undefined {
+    const { at: start } = this;
+    const command = this.known?.(start);
+    if (!command) return undefined;
+    this.at = command.end;
+    this.skipBlanks();
+    if (this.isAtWordEnd(this.at, false)) return command;
+    this.at = start;
+    return undefined;
   }
 
   /** A command with an unclosed opener is read again, no further than that opener's line. */
@@ -173,7 +190,7 @@ class Parser {
     const { text, at: start } = this;
     if (text[start + 1] === "{") {
       BRACED_NAME.lastIndex = start + 1;
-      const name = this.isHopeless(start + 1) ? undefined : BRACED_NAME.exec(text)?.[1];
+      const name = start < this.lastBrace() ? BRACED_NAME.exec(text)?.[1] : undefined;
       const isClosed = name !== undefined && BRACED_NAME.lastIndex <= this.end;
       this.at = isClosed ? BRACED_NAME.lastIndex : this.end;
       if (!isClosed) this.unclosed("brace", start + 1);
@@ -245,6 +262,10 @@ class Parser {
     flush();
     for (const each of open.reverse()) this.unclosed("brace", each);
     return parts;
+  }
+
+  private lastBrace(): number {
+    return (this.lastBraceAt ??= this.text.lastIndexOf("}"));
   }
 
   private isHopeless(opener: number): boolean {

@@ -1,6 +1,4 @@
 import type { ConstraintSet } from "../../constraints/model/constraint-set";
-import { keptWithReading } from "../../constraints/model/derived";
-import type { Selection } from "../../constraints/model/objects";
 import type { QueryRecord } from "../../constraints/model/query-record";
 import { Collection, contentsOf } from "../../constraints/xdc/queries/collection";
 import { isScoped } from "../../constraints/xdc/queries/scoping";
@@ -22,10 +20,7 @@ export function queryKeysOf(value: TclValue | undefined, constraints: Constraint
   const { collections, objects, names, unknown } = contentsOf(value);
   if (collections.length === 0 && unknown !== undefined) return undefined;
   if (objects.length > 0 || names.some((name) => name.unknown !== undefined)) return undefined;
-  const parts = collections.map(({ selection }) => {
-    const record = recordsOf(constraints).get(selection);
-    return record && keysOfQuery(record, constraints);
-  });
+  const parts = collections.map(({ record }) => record && keysOfQuery(record, constraints));
   if (names.length > 0 && movesAround(constraints)) return undefined;
   const bareNames = names.map(({ text }) => `name ${text}`);
   return parts.every((part) => part !== undefined) ? [...parts.flat(), ...bareNames] : undefined;
@@ -50,13 +45,7 @@ function keysOfQuery({ command, request }: QueryRecord, constraints: ConstraintS
   );
 }
 
-const recordsOf = keptWithReading(
-  ({ queries }: ConstraintSet) => new Map<Selection, QueryRecord>(queries.map((record) => [record.selection, record])),
-);
-
 /** The same name may then mean different objects in different places. */
-const movesAround = keptWithReading(
-  ({ files, commands, queries }: ConstraintSet) =>
-    files.some(isScoped) ||
-    [commands, queries].some((list) => list.some(({ command }) => command.facts.name === "current_instance")),
-);
+function movesAround(constraints: ConstraintSet): boolean {
+  return constraints.files.some(isScoped) || constraints.commandsNamed("current_instance").length > 0;
+}

@@ -9,7 +9,8 @@ import type { Scope } from "../../../design/model/scope";
 import { getOrAdd } from "../../../text/collections";
 import { memoize } from "../../../text/memo";
 import type { SourceFile } from "../../../text/source-file";
-import { ConstraintSet } from "../../model/constraint-set";
+import type { ConstraintFile } from "../../model/constraint-file";
+import { ConstraintStore } from "../../model/constraint-store";
 import type { ConstraintObject } from "../../model/objects";
 import type { PropertyAssignment } from "../../model/property";
 import { type ReaderEnvironment, XdcReader } from "../reader";
@@ -18,6 +19,8 @@ interface CoreInstance {
   readonly scope: Scope;
   readonly ip: IpCore;
   readonly files: readonly CoreConstraintFile[];
+  /** By path. They are the same objects at each reading, as are those of the project's own files. */
+  readonly descriptions: Map<string, ConstraintFile>;
 }
 
 interface Cache {
@@ -25,7 +28,7 @@ interface Cache {
   /** What the early files say depends on the design alone, so they are read again only when one of them changes. */
   early?: {
     readonly sources: readonly SourceFile[];
-    readonly constraints: ConstraintSet;
+    readonly constraints: ConstraintStore;
     readonly assignments: readonly PropertyAssignment[];
   };
 }
@@ -33,20 +36,20 @@ interface Cache {
 const cacheOf = memoize((_design: Design): Cache => ({}));
 
 /** Applies what Vivado reads before the user's files: the cores' own XDC or, where that is missing, their settings. */
-export function readEarlyCoreFiles(environment: ReaderEnvironment, constraints: ConstraintSet): void {
+export function readEarlyCoreFiles(environment: ReaderEnvironment, constraints: ConstraintStore): void {
   const cache = cacheOf(environment.design);
   const cores = coresOf(environment);
   const sources = cores.flatMap((core) => sourcesOf(core, false, environment));
   if (!cache.early || sources.some((source, at) => source !== cache.early?.sources[at])) {
-    const early = new ConstraintSet(environment.design);
+    const early = new ConstraintStore(environment.design);
     for (const core of cores) {
-      readCoreFiles(core, false, environment, early);
+      readCoreFiles(core, false, { ...environment, memory: undefined }, early);
       completeFromSettings(core, early);
     }
     cache.early = { sources, constraints: early, assignments: early.coreAssignments.map(onTopPorts) };
   }
   const { constraints: early, assignments } = cache.early;
-  constraints.clocks.adopt(early.clocks);
+  for (const entry of early.clocks.entries) constraints.clocks.enter(entry);
   constraints.readFromCore(() => {
     for (const assignment of assignments) constraints.properties.add(assignment);
     for (const command of early.coreCommands) constraints.commands.push(command);
@@ -54,7 +57,7 @@ export function readEarlyCoreFiles(environment: ReaderEnvironment, constraints: 
 }
 
 /** Applies the cores' files that need the user's clocks. */
-export function readLateCoreFiles(environment: ReaderEnvironment, constraints: ConstraintSet): void {
+export function readLateCoreFiles(environment: ReaderEnvironment, constraints: ConstraintStore): void {
   for (const core of coresOf(environment)) readCoreFiles(core, true, environment, constraints);
 }
 
@@ -74,6 +77,7 @@ function coresOf({ design, files }: ReaderEnvironment): readonly CoreInstance[] 
     scope,
     ip,
     files: getOrAdd(filesByCore, ip.file, () => constraintFilesOf(ip, files)),
+    descriptions: new Map(),
   })));
 }
 
@@ -85,7 +89,7 @@ function readCoreFiles(
   core: CoreInstance,
   isLate: boolean,
   environment: ReaderEnvironment,
-  constraints: ConstraintSet,
+  constraints: ConstraintStore,
 ): void {
   const { module } = core.scope;
   // The generated top is a wrapper, and the files are scoped to the one instance in it.
@@ -94,12 +98,16 @@ function readCoreFiles(
   // In a black box the files find no pins, and the settings say more.
   const isSuperseded = module.origin.kind === "black-box" && core.ip.type === "clk_wiz";
   for (const source of isSuperseded ? [] : sourcesOf(core, isLate, environment)) {
-    const file = { path: source.path, format: "xdc", scopedToRef: module.name } as const;
+    const file = getOrAdd(core.descriptions, source.path, () => ({
+      path: source.path,
+      format: "xdc" as const,
+      scopedToRef: module.name,
+    }));
     constraints.readFromCore(() => new XdcReader(environment, constraints).read(source, file, scope));
   }
 }
 
-function completeFromSettings({ scope, ip, files }: CoreInstance, { clocks }: ConstraintSet): void {
+function completeFromSettings({ scope, ip, files }: CoreInstance, { clocks }: ConstraintStore): void {
   const { origin, name } = scope.module;
   if (!isModelledCore(ip)) {
     if (files.length === 0 && ip.type !== "module_ref" && mayDefineClocks(scope.module))

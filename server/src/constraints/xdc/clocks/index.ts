@@ -1,5 +1,4 @@
 import type { CommandHandler } from "../context";
-import { setProperty } from "../set-property";
 import { createClock, createGeneratedClock } from "./create";
 import { isClockSource, selectionOf } from "./sources";
 
@@ -23,23 +22,10 @@ const setClockSense: CommandHandler = (command, { constraints }, selections) => 
   return undefined;
 };
 
-/** PHASESHIFT_MODE decides whether an MMCM's phase shift shows in the waveforms. */
-const setPropertyAndPhaseMode: CommandHandler = (command, context, selections) => {
-  const { properties, clocks } = context.constraints;
-  const before = properties.assignments.length;
-  const result = setProperty(command, context, selections);
-  for (const { name, value, targets } of properties.assignments.slice(before)) {
-    if (name !== "PHASESHIFT_MODE" || value === undefined) continue;
-    for (const cell of targets.objects) clocks.setPhaseMode(cell.name, value.toUpperCase());
-  }
-  return result;
-};
-
 /** The commands that define clocks or steer them. */
 export const CLOCK_COMMANDS: Readonly<Record<string, CommandHandler>> = {
   create_clock: createClock,
   create_generated_clock: createGeneratedClock,
   set_case_analysis: setCaseAnalysis,
   set_clock_sense: setClockSense,
-  set_property: setPropertyAndPhaseMode,
 };

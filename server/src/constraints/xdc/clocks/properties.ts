@@ -1,5 +1,5 @@
 import type { Clock } from "../../../clocks/clock";
-import type { ClockTable } from "../../../clocks/table";
+import type { ClockJournal } from "../../model/clock-journal";
 import type { PropertyAssignment } from "../../model/property";
 import { PropertyTable, type Target } from "../../model/property-table";
 
@@ -24,7 +24,7 @@ const PROPERTIES = new Map<string, (clock: Clock) => string | undefined>([
 
 /** Adds the properties that a clock has from its definition, for `get_property` and filters to read. */
 export class PropertiesWithClocks extends PropertyTable {
-  constructor(private readonly clocks: ClockTable) {
+  constructor(private readonly clocks: ClockJournal) {
     super();
   }
 

@@ -3,6 +3,7 @@ import type { TclValue } from "../../../tcl/value";
 import { isBuiltAsList, textValue } from "../../../tcl/values";
 import type { Span } from "../../../text/span";
 import type { ConstraintObject, Selection } from "../../model/objects";
+import type { QueryRecord } from "../../model/query-record";
 
 /** A query's result as a Tcl list. Its items carry their objects, and are made only if a script looks at them. */
 export class Collection implements TclValue {
@@ -13,6 +14,7 @@ export class Collection implements TclValue {
     readonly selection: Selection,
     /** Wildcards chose the objects, so LUTs and copies that synthesis makes may be among them too. */
     readonly mayHoldMadeUp: boolean = false,
+    readonly record?: QueryRecord,
   ) {}
 
   get tag(): Collection {

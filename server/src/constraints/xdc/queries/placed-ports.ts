@@ -34,10 +34,10 @@ export function placedOn(source: ConstraintObject, kind: DesignKind, context: Xd
   return { found: portsOn(inBank), unknown: whyMoreMayBePlaced(context) };
 }
 
-function whyMoreMayBePlaced({ constraints: { gaps, properties } }: XdcContext): string | undefined {
-  const unclear = properties.assignments.find(
+function whyMoreMayBePlaced({ constraints }: XdcContext): string | undefined {
+  const unclear = constraints.properties.assignments.find(
     (each) =>
       isPlacement(each) && (each.value === undefined || (each.targets.unknown ?? each.uncertainty) !== undefined),
   );
-  return gaps[0]?.reason ?? (unclear && "not every port's pin is known");
+  return constraints.whyMayHoldMore("set_property") ?? (unclear && "not every port's pin is known");
 }

@@ -23,7 +23,8 @@ export function resultOf(command: XdcCommand, { constraints, file }: XdcContext,
   const { span } = command.call;
   const { returns } = command.facts;
   const selection = { objects, unknown, unresolved, kinds: outcome.kinds ?? (returns ? [returns] : []), span };
-  constraints.queries.push({ span, selection, command, file, request, patterns, isEmptyAsWhole });
+  const record = { span, selection, command, file, request, patterns, isEmptyAsWhole };
+  constraints.queries.push(record);
   if (unknown?.startsWith("the query") && statesLimit(unknown)) {
     constraints.problems.push({
       rule: "design-limit",
@@ -31,5 +32,5 @@ export function resultOf(command: XdcCommand, { constraints, file }: XdcContext,
       message: `What this selects is not checked, because ${unknown}.`,
     });
   }
-  return new Collection(selection, outcome.mayHoldMadeUp);
+  return new Collection(selection, outcome.mayHoldMadeUp, record);
 }

@@ -1,0 +1,42 @@
+import type { ConstraintStore } from "./constraint-store";
+import type { QueryRecord } from "./query-record";
+
+/** A part of a constraint set, as a list that has the very same items for as long as the part is unchanged. */
+export type Topic = (constraints: ConstraintStore, key: string) => readonly unknown[];
+
+export const TOPICS = {
+  /** Differs between any two readings. */
+  text: (constraints) => [constraints],
+  tool: ({ tool }) => [tool],
+  files: ({ files }) => files,
+  commands: ({ commands }) => commands,
+  commandsNamed: (constraints, name) => constraints.commandsNamed(name),
+  queries: (constraints) => withFilterInputs(constraints.queries, constraints),
+  clockQueries: (constraints) => constraints.clockQueries(),
+  relatedQueries: (constraints) => constraints.relatedQueries(),
+  missedQueries: (constraints) => withFilterInputs(constraints.missedQueries(), constraints),
+  clocks: ({ clocks }) => clocks.state(),
+  gaps: ({ gaps }) => gaps.map(({ reason }) => reason),
+  gapFor: (constraints, commands) => [constraints.whyMayHoldMore(...commands.split(" "))],
+  coreCommands: ({ coreCommands }) => coreCommands,
+  coreAssignments: ({ coreAssignments }) => coreAssignments,
+  assignments: ({ properties }) => properties.assignments,
+  assignmentsOf: ({ properties }, name) => properties.assignmentsOf(name),
+  propertyNames: ({ properties }) => properties.names(),
+  effectsOf: ({ properties }, name) => properties.effectsOf(name),
+  reachOf: ({ properties }, name) => [properties.reachOf(name)],
+} satisfies Record<string, Topic>;
+
+/** A query's request can be searched again, and its filter then reads the properties. */
+function withFilterInputs(queries: readonly QueryRecord[], { properties }: ConstraintStore): readonly unknown[] {
+  return queries.some(({ request }) => request?.filter) ? [...queries, ...properties.assignments] : queries;
+}
+
+/** The topics that something has looked at, each with its keys. */
+export class Reads extends Map<Topic, Set<string>> {
+  note(topic: Topic, key = ""): void {
+    const keys = this.get(topic);
+    if (keys) keys.add(key);
+    else this.set(topic, new Set([key]));
+  }
+}

@@ -1,0 +1,113 @@
+import { parseTcl } from "../syntax/tcl/parser";
+import type { TclCommand } from "../syntax/tcl/tree";
+import type { SourceFile } from "../text/source-file";
+import type { Span } from "../text/span";
+import type { TextChange } from "../text/text-change";
+import type { Machine } from "./machine";
+import { loggedSpan, logSpans, moveSpans } from "./span-log";
+import type { TclValue } from "./value";
+import { typedValue } from "./values";
+import { VariableUses } from "./variable-uses";
+
+/** Whether this is a mistake depends on what follows the command. */
+const ESCAPED_BLANK = /\\[ \t]/;
+
+/** What a host's commands did during one statement. */
+export interface HostEffects {
+  /** Does it again and says so, unless something that the commands looked at has changed. */
+  repeat(): boolean;
+}
+
+export interface EffectsRecorder {
+  start(): void;
+  /** `undefined` if what was done since `start` cannot be repeated. */
+  finish(): HostEffects | undefined;
+}
+
+interface Statement {
+  readonly place: Span;
+  /** All that its results hold, `place` among them. */
+  readonly spans: readonly Span[];
+  readonly steps: number;
+  readonly variables: VariableUses | undefined;
+  readonly effects: HostEffects;
+  readonly result: TclValue;
+}
+
+/**
+ * What each outermost command of one XDC file did. After an edit, a command with the same text and the same inputs
+ * gives the very same objects again without running, and their spans are moved to where the text now stands.
+ */
+export class StatementMemory {
+  private earlier: readonly Statement[] = [];
+  private next = 0;
+  private statements: Statement[] = [];
+  private runs = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly recorder: EffectsRecorder,
+  ) {}
+
+  /** The file may be another one, since values pass between files in variables. */
+  noteChange(path: string, { start, oldEnd, growth }: TextChange): void {
+    if (path === this.path)
+      this.statements = this.statements.filter(({ place }) => place.end < start || place.start >= oldEnd);
+    if (growth !== 0) for (const { spans } of this.statements) moveSpans(spans, path, oldEnd, growth);
+  }
+
+  /** Statements that this run does not come to are forgotten. */
+  startRun(): void {
+    this.earlier = this.statements;
+    this.statements = [];
+    this.next = 0;
+    this.runs++;
+  }
+
+  /** The command's result, if it need not run. */
+  recall({ start, end, error }: TclCommand, { variables, budget }: Machine): TclValue | undefined {
+    while ((this.earlier[this.next]?.place.start ?? start) < start) this.next++;
+    const statement = this.earlier[this.next];
+    if (statement?.place.start !== start || statement.place.end !== end || error) return undefined;
+    if (!budget.canSpend(statement.steps) || statement.variables?.holdIn(variables) === false) return undefined;
+    if (!statement.effects.repeat()) return undefined;
+    statement.variables?.repeatIn(variables);
+    budget.spend(statement.steps);
+    this.statements.push(statement);
+    return statement.result;
+  }
+
+  run(command: TclCommand, file: SourceFile, script: TclValue, machine: Machine): TclValue {
+    const text = file.text.slice(command.start, command.end);
+    if (command.error || ESCAPED_BLANK.test(text)) return machine.runCommand(command, script);
+    const spans: Span[] = [];
+    const variables = (machine.variables.uses = new VariableUses());
+    this.recorder.start();
+    try {
+      return logSpans(spans, () => {
+        const place = loggedSpan(file.path, command.start, command.end);
+        const result = this.runs === 1 ? machine.runCommand(command, script) : runCopy(text, place, machine);
+        const effects = variables.areRepeatable ? this.recorder.finish() : undefined;
+        const steps = machine.budget.statementSteps;
+        if (effects)
+          this.statements.push({
+            place,
+            spans,
+            steps,
+            variables: variables.any ? variables : undefined,
+            effects,
+            result,
+          });
+        return result;
+      });
+    } finally {
+      machine.variables.uses = undefined;
+    }
+  }
+}
+
+/** A slice of a string holds all of it, so each edited statement would keep one more version of the file in memory. */
+function runCopy(text: string, place: Span, machine: Machine): TclValue {
+  const copy = structuredClone(text);
+  return machine.runCommand(parseTcl(copy).commands[0] as TclCommand, typedValue(copy, place));
+}
