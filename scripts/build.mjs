@@ -37,7 +37,10 @@ const BUNDLES = [
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
     // The launcher gives it `require` alone.
     supported: { "dynamic-import": false },
-    banner: { js: `"use strict";${QUICK_SPREADS_BANNER}` },
+    banner: { js: `(function (require, __filename, __dirname) {"use strict";${QUICK_SPREADS_BANNER}` },
+    footer: { js: "})" },
+    // Its build for Node starts by loading worker threads, which we do not use.
+    alias: { fflate: "fflate/browser" },
   },
   { ...NODE_BUNDLE, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
   {
@@ -56,6 +59,7 @@ export async function build({ outdir = path.join(ROOT, "dist"), saveBytecode = t
   // V8 would take old bytecode for a new program of the same length.
   fs.rmSync(path.join(outdir, "program.cache"), { force: true });
   const results = await Promise.all(BUNDLES.map((bundle) => esbuild.build({ ...bundle, outdir })));
+  escapeBeyondAscii(path.join(outdir, "program.js"));
   fs.chmodSync(path.join(outdir, "cli.js"), 0o755);
   for (const [name, source] of Object.entries(ASSET_SOURCES))
     fs.cpSync(source, path.join(outdir, name), { recursive: true });
@@ -65,6 +69,12 @@ export async function build({ outdir = path.join(ROOT, "dist"), saveBytecode = t
   // If this fails, the program only starts more slowly.
   if (saveBytecode)
     spawnSync(process.execPath, [path.join(ROOT, "scripts/save-bytecode.mjs"), outdir], { stdio: "ignore" });
+}
+
+/** The launcher reads the program without decoding it. esbuild escapes all but regular expressions. */
+function escapeBeyondAscii(file) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/[\x80-\uffff]/g, escape));
 }
 
 if (isMain(import.meta.url)) await build();

@@ -1,17 +1,23 @@
 // dist/cli.js. It runs the program with the bytecode that the build saved, which spares compiling it at each start.
-import fs from "node:fs";
-import { createRequire } from "node:module";
-import path from "node:path";
-import vm from "node:vm";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
 
-const filename = path.join(__dirname, "program.js");
-const cacheFile = path.join(__dirname, "program.cache");
-const source = `(function (require, __filename, __dirname) {${fs.readFileSync(filename, "utf8")}\n})`;
+/** Slow to load, and imported for work that most runs do not do. */
+const DEFERRED_MODULES = new Set(["node:child_process", "node:crypto"]);
+
+const filename = join(__dirname, "program.js");
+const cacheFile = join(__dirname, "program.cache");
 
 /** V8 passes over bytecode from another version of itself. Exported for the build, which saves the bytecode. */
-export const script = new vm.Script(source, {
+export const script = new Script(readFileSync(filename, "latin1"), {
   filename,
-  cachedData: fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined,
+  cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
 });
 
-script.runInThisContext()(createRequire(filename), filename, __dirname);
+/* eslint-disable @typescript-eslint/no-require-imports -- The program is one function, which is given its `require`. */
+function load(name: string): unknown {
+  return DEFERRED_MODULES.has(name) ? new Proxy({}, { get: (_, key): unknown => require(name)[key] }) : require(name);
+}
+
+script.runInThisContext()(load, filename, __dirname);

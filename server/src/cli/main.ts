@@ -1,4 +1,3 @@
-import { text } from "node:stream/consumers";
 import { normalize } from "pathe";
 import { assetsIn } from "../host/assets";
 import { runProgram } from "./program";
@@ -14,7 +13,7 @@ void runProgram(process.argv.slice(2), {
   // On a pipe isTTY is undefined, which the colour library would take as leave to guess.
   hasColour: wantsColour(process.env, process.stdout.isTTY === true),
   assets: assetsIn(__dirname),
-  readInput: () => text(process.stdin),
+  readInput: async () => (await import("node:stream/consumers")).text(process.stdin),
   write: (output) => process.stdout.write(output),
   writeError: (output) => process.stderr.write(output),
 }).then((status) => {

@@ -1,4 +1,4 @@
-import { unzipSync } from "fflate";
+import { loadZipReader } from "../../facts/zip";
 import { decode } from "../../text/decode";
 import type { Files } from "../../text/files";
 import { getOrAdd } from "../../text/collections";
@@ -38,7 +38,7 @@ export function openArchive(path: string, bytes: Uint8Array): Files | undefined 
 
 function unzip(bytes: Uint8Array, isWanted: (name: string) => boolean): Record<string, Uint8Array> | undefined {
   try {
-    return unzipSync(bytes, {
+    return loadZipReader().unzipSync(bytes, {
       filter: ({ name, originalSize }) => originalSize <= LARGEST_MEMBER_BYTES && isWanted(name),
     });
   } catch {

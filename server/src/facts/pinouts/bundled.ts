@@ -1,8 +1,8 @@
-import { strFromU8, unzipSync } from "fflate";
 import type { Assets } from "../../text/assets";
 import { getOrAdd } from "../../text/collections";
 import { memoize } from "../../text/memo";
 import type { Part } from "../parts";
+import { loadZipReader } from "../zip";
 import { buildPinout } from "./build";
 import { pinoutNameOf, tableNameOf } from "./table-name";
 import type { Pinout } from "./types";
@@ -16,6 +16,7 @@ export function bundledPinout(part: Part, assets: Assets): Pinout | undefined {
   const table = tableNameOf(part);
   if (table === undefined || !BUNDLED_SERIES.has(part.series)) return undefined;
   return getOrAdd(loaded(assets), pinoutNameOf(part), () => {
+    const { strFromU8, unzipSync } = loadZipReader();
     const bytes = unzipSync(assets.read("pinouts.zip"), { filter: ({ name }) => name === table })[table];
     return bytes && readTable(strFromU8(bytes), part);
   });
