@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { normalize } from "pathe";
 import { assetsIn } from "../host/assets";
 import { runProgram } from "./program";
@@ -8,7 +9,12 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-void runProgram(process.argv.slice(2), {
+const args = process.argv.slice(2);
+// V8 would spend longer optimising than a short run takes in all. This keeps it to the code that runs long.
+// It comes last, since V8 takes no saved bytecode, ours or Node's, once a flag has changed.
+if (args[0] !== "lsp") setFlagsFromString("--interrupt-budget=500000");
+
+void runProgram(args, {
   directory: normalize(process.cwd()),
   // On a pipe isTTY is undefined, which the colour library would take as leave to guess.
   hasColour: wantsColour(process.env, process.stdout.isTTY === true),
