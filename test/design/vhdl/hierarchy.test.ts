@@ -49,7 +49,7 @@ test("shares a module between instances with the same generics", () => {
     "a1 : entity work.leaf generic map (1 + 1); a2 : leaf port map (open); a3 : entity work.leaf; a4 : entity work.leaf(first);",
   ).instances;
   expect(a.module()).toBe(b.module());
-  expect({ ...a.module().ports[0] }.shape.length).toBe(2);
+  expect(a.module().ports[0].shape.length).toBe(2);
   expect({ ...a.module() }).toMatchObject({ origin: { kind: "hdl" }, attributes: [] });
   expect([b, c].map((instance) => parametersOf(instance.module()))).toEqual([{ N: "2" }, { N: "1" }]);
   expect([c, d].map(architectureOf)).toEqual(["in_second", "in_first"]);

@@ -25,7 +25,7 @@ export function placeOfPin(scope: Scope, port: Port, offset = 0): Point {
 /** Tells places apart by their first bit. */
 export function keyOf(place: Point): string {
   const pin = place.kind === "register" ? place.pin : "";
-  return `${idOf(place.scope)}:${idOf(place.bits.signal)}:${place.bits.offset}${pin}`;
+  return `${place.scope.id}:${idOf(place.bits.signal)}:${place.bits.offset}${pin}`;
 }
 
 /** Where a clock on an object starts. A net stands for its driver. */

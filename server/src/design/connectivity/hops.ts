@@ -57,12 +57,10 @@ export function driversOf({ scope, bits }: SignalPoint): Hop[] {
 export function outsideOf({ scope, bits }: SignalPoint | InstancePoint): Hop<SignalPoint>[] {
   const { parent, instance } = scope;
   if (!parent || !instance || bits.signal.direction === undefined) return [];
-  return connectionsByPort(instance)
-    .overlapping(bits)
-    .map(({ item: { slice, passage }, skip, width }) => ({
-      to: signalPoint(parent, passage === "logic" ? slice : sliceOf(slice.signal, slice.offset + skip, width)),
-      passage,
-    }));
+  return connectionsByPort(instance).mapOverlapping(bits, ({ slice, passage }, _onPort, skip, width) => ({
+    to: signalPoint(parent, passage === "logic" ? slice : partOf(slice, skip, width)),
+    passage,
+  }));
 }
 
 /** The signals on an input of a register. */
@@ -73,7 +71,7 @@ export function inputsOf({ scope, register, bits, pin }: RegisterPoint): Hop<Sig
   return inputs.map(({ slice, passage }) => {
     const isWhole = passage === "logic" || pin === "clock";
     return {
-      to: signalPoint(scope, isWhole ? slice : sliceOf(slice.signal, slice.offset + skip, bits.width)),
+      to: signalPoint(scope, isWhole ? slice : partOf(slice, skip, bits.width)),
       passage,
     };
   });
@@ -85,14 +83,20 @@ export function isLeaf({ module: { origin } }: Scope): boolean {
 }
 
 function follow(index: SliceIndex<Link>, scope: Scope, wanted: Slice): Hop[] {
-  return index.overlapping(wanted).map(({ slice, item: { end, passage }, skip, width }): Hop => {
+  return index.mapOverlapping(wanted, ({ end, passage }, slice, skip, width): Hop => {
     const keepsPlaces = passage !== "logic" && slice.width === end.bits.width;
-    const bits = keepsPlaces ? sliceOf(end.bits.signal, end.bits.offset + skip, width) : end.bits;
+    const bits = keepsPlaces ? partOf(end.bits, skip, width) : end.bits;
     if (end.kind === "instance")
       return { to: { kind: "instance", scope: scope.child(end.instance), bits, port: end.port }, passage };
     if (end.kind === "signal") return { to: signalPoint(scope, bits), passage };
     return { to: { kind: "register", scope, register: end.register, bits, pin: end.pin }, passage };
   });
+}
+
+/** Never inverted. A walk keeps what it has passed, so a whole slice is not copied. */
+function partOf(slice: Slice, skip: number, width: number): Slice {
+  const isWhole = skip === 0 && width === slice.width && slice.isInverted === undefined;
+  return isWhole ? slice : sliceOf(slice.signal, slice.offset + skip, width);
 }
 
 const inputsByPin = memoize((_register: Register) => new Map<RegisterInput, ReturnType<typeof registerInputs>>());

@@ -1,9 +1,9 @@
 import { memoize } from "../../text/memo";
-import { logicOfModule } from "../logic/infer";
+import { conditionsOf, logicOfModule } from "../logic/infer";
 import type { Flow, Register } from "../model/logic";
 import type { Instance, Module, Port } from "../model/module";
 import { unknownPartOf, widthOf } from "../model/shape";
-import { type Piece, type Slice, sliceOf, sourcesOf } from "../model/wiring";
+import { partOfPiece, type Piece, type Slice, sliceOf, sourcesOf } from "../model/wiring";
 import { SliceIndex } from "./slice-index";
 
 /** How a signal gets from one end of a link to the other. Only through `logic` do bits lose their places. */
@@ -49,16 +49,17 @@ export function registerInputs(register: Register, pin: RegisterInput): { slice:
   switch (pin) {
     case "clock":
       return register.clock.flatMap((piece) => passages(piece, register.clock.length === 1));
-    case "data":
-      return loads.flatMap(({ source, target: loaded }) => {
-        const offset = source.kind === "slice" ? source.offset + target.offset - loaded.offset : 0;
-        return passages(
-          source.kind === "slice" ? { ...source, offset, width: target.width } : source,
-          isOnlyData(register),
-        );
-      });
+    case "data": {
+      const isAlone = isOnlyData(register);
+      return loads.flatMap(({ source, target: loaded }) =>
+        passages(
+          source.kind === "slice" ? partOfPiece(source, target.offset - loaded.offset, target.width) : source,
+          isAlone,
+        ),
+      );
+    }
     case "control":
-      return [...new Set(loads.flatMap((flow) => flow.conditions))].map((slice) => ({ slice, passage: "logic" }));
+      return conditionsOf(loads).map((slice) => ({ slice, passage: "logic" }));
     case "asynchronous":
       return [...new Set(asynchronous.flatMap((flow) => [...flow.conditions, ...sourcesOf([flow.source])]))].map(
         (slice) => ({
@@ -70,12 +71,11 @@ export function registerInputs(register: Register, pin: RegisterInput): { slice:
 }
 
 /** Constants become a set or reset and holding the value becomes an enable, so one other source goes straight to D. */
-const isOnlyData = memoize(
-  ({ loads, target }: Register) =>
-    loads.filter(
-      ({ source }) => source.kind === "logic" || (source.kind === "slice" && source.signal !== target.signal),
-    ).length <= 1,
-);
+function isOnlyData({ loads, target }: Register): boolean {
+  const isData = ({ source }: Flow): boolean =>
+    source.kind === "logic" || (source.kind === "slice" && source.signal !== target.signal);
+  return loads.filter(isData).length <= 1;
+}
 
 function passages(piece: Piece, isAlone: boolean): { slice: Slice; passage: Passage }[] {
   if (piece.kind !== "slice") return sourcesOf([piece]).map((slice) => ({ slice, passage: "logic" }));
@@ -87,11 +87,13 @@ function addFlows({ loads, drivers }: ModuleWiring, flows: readonly Flow[]): voi
   for (const flow of flows) byTarget.add(flow.target, flow);
   for (const { target, source, conditions } of flows) {
     const isAlone = conditions.length === 0 && source.kind === "slice" && byTarget.overlapping(target).length === 1;
-    const inputs = passages(source, isAlone).concat(conditions.map((slice) => ({ slice, passage: "logic" })));
-    for (const { slice, passage } of inputs) {
-      loads.add(slice, { end: { kind: "signal", bits: target }, passage });
+    const end = { kind: "signal", bits: target } as const;
+    const link = (slice: Slice, passage: Passage): void => {
+      loads.add(slice, { end, passage });
       drivers.add(target, { end: { kind: "signal", bits: slice }, passage });
-    }
+    };
+    for (const { slice, passage } of passages(source, isAlone)) link(slice, passage);
+    for (const slice of conditions) link(slice, "logic");
   }
 }
 
@@ -112,25 +114,33 @@ function addInstance({ loads, drivers }: ModuleWiring, instance: Instance): void
   }
 }
 
-/** Each slice of the parent that an instance connects, with the bits of the port that it meets. */
-export const instanceInputs: (
-  instance: Instance,
-) => readonly { port: Port; bits: Slice; slice: Slice; passage: Passage }[] = memoize((instance: Instance) =>
-  instance.connections().flatMap(({ port, offset, bits: pieces }) => {
-    let position = offset;
-    return pieces.flatMap((piece) => {
-      const portWidth = widthOf(port.shape);
-      const start = position;
-      position += piece.width;
-      if (piece.kind === "slice" && !linesUp(piece, port, start)) {
-        return [{ port, bits: sliceOf(port), slice: piece, passage: "logic" as const }];
-      }
+/** A slice of the parent that an instance connects, with the bits of the port that it meets. */
+interface InstanceInput {
+  readonly port: Port;
+  readonly bits: Slice;
+  readonly slice: Slice;
+  readonly passage: Passage;
+}
+
+export function instanceInputs(instance: Instance): InstanceInput[] {
+  const inputs: InstanceInput[] = [];
+  for (const { port, offset, bits: pieces } of instance.connections()) {
+    const portWidth = widthOf(port.shape);
+    let start = offset;
+    for (const piece of pieces) {
       const width = Math.min(piece.width, portWidth - start);
-      if (width <= 0) return [];
-      return passages({ ...piece, width }, true).map((each) => ({ port, bits: sliceOf(port, start, width), ...each }));
-    });
-  }),
-);
+      if (piece.kind === "slice" && !linesUp(piece, port, start)) {
+        inputs.push({ port, bits: sliceOf(port), slice: piece, passage: "logic" });
+      } else if (width > 0 && piece.kind !== "constant") {
+        const bits = sliceOf(port, start, width);
+        for (const { slice, passage } of passages(partOfPiece(piece, 0, width), true))
+          inputs.push({ port, bits, slice, passage });
+      }
+      start += piece.width;
+    }
+  }
+  return inputs;
+}
 
 /** A signal of unknown shape is one bit that stands for all, so it lines up only with a single bit or its like. */
 function linesUp(piece: Slice, port: Port, start: number): boolean {

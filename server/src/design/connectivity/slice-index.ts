@@ -20,29 +20,42 @@ const NONE: readonly never[] = [];
 /** Finds the items whose slices overlap a given one. Fill it before the first search. */
 export class SliceIndex<T> {
   private readonly entries = new Map<Signal, Entry<T>[]>();
-  private readonly bands = new Map<Signal, Band<T>[]>();
+  private bands: Map<Signal, Band<T>[]> | undefined = undefined;
 
   add(slice: Slice, item: T): void {
-    getOrAdd(this.entries, slice.signal, () => []).push({ slice, item });
+    const entries = this.entries.get(slice.signal);
+    if (entries) entries.push({ slice, item });
+    else this.entries.set(slice.signal, [{ slice, item }]);
   }
 
   /** Each with the bits that it shares with `wanted`, counted from the start of its own slice. */
   overlapping(wanted: Slice): (Entry<T> & { readonly skip: number; readonly width: number })[] {
+    return this.mapOverlapping(wanted, (item, slice, skip, width) => ({ slice, item, skip, width }));
+  }
+
+  /** The same, in the form that `make` gives. */
+  mapOverlapping<R>(wanted: Slice, make: (item: T, slice: Slice, skip: number, width: number) => R): R[] {
     const end = wanted.offset + wanted.width;
-    const found = [];
+    let found: R[] | undefined;
     for (const { slice, item } of this.candidates(wanted)) {
       const from = Math.max(slice.offset, wanted.offset);
       const width = Math.min(slice.offset + slice.width, end) - from;
-      if (width > 0) found.push({ slice, item, skip: from - slice.offset, width });
+      if (width <= 0) continue;
+      const result = make(item, slice, from - slice.offset, width);
+      // Pushing to an empty array reserves room for many, and most searches find one.
+      if (found) found.push(result);
+      else found = [result];
     }
-    return found;
+    return found ?? [];
   }
 
   private candidates({ signal, offset, width }: Slice): readonly Entry<T>[] {
     const all = this.entries.get(signal) ?? NONE;
     if (all.length <= FEW) return all;
     const near: Entry<T>[] = [];
-    for (const { widest, entries } of getOrAdd(this.bands, signal, () => inBands(all))) {
+    for (const { widest, entries } of getOrAdd((this.bands ??= new Map<Signal, Band<T>[]>()), signal, () =>
+      inBands(all),
+    )) {
       const end = firstFrom(entries, offset + width);
       for (let index = firstFrom(entries, offset - widest); index < end; index++) near.push(entries[index] as Entry<T>);
     }

@@ -1,24 +1,57 @@
+import { getOrAdd } from "../../text/collections";
 import { BitRanges } from "../logic/bit-ranges";
 import type { Signal } from "../model/module";
 import type { Scope } from "../model/scope";
 import { type Slice, sliceOf } from "../model/wiring";
 import type { Point } from "./hops";
 
+/** Most signals are reached once in a scope, and then the slice itself is kept. */
+type Seen = Slice | BitRanges;
+
+const SCOPES_IN_PAGE = 32;
+
+/** What was seen of one signal in each scope. A walk meets neighbouring scopes together, so they share a page. */
+class SeenByScope {
+  private pages: Map<number, (Seen | undefined)[]> | undefined = undefined;
+
+  constructor(
+    private readonly firstScope: Scope,
+    private inFirst: Seen,
+  ) {}
+
+  get(scope: Scope): Seen | undefined {
+    if (scope === this.firstScope) return this.inFirst;
+    return this.pages?.get(Math.floor(scope.id / SCOPES_IN_PAGE))?.[scope.id % SCOPES_IN_PAGE];
+  }
+
+  set(scope: Scope, seen: Seen): void {
+    if (scope === this.firstScope) this.inFirst = seen;
+    else {
+      const page = getOrAdd((this.pages ??= new Map()), Math.floor(scope.id / SCOPES_IN_PAGE), emptyPage);
+      page[scope.id % SCOPES_IN_PAGE] = seen;
+    }
+  }
+}
+
+function emptyPage(): (Seen | undefined)[] {
+  return new Array<Seen | undefined>(SCOPES_IN_PAGE);
+}
+
 /** The bits that a walk has reached. */
 export class Visited {
-  /** By signal first, since instances share theirs. Most are reached once, and then the slice itself is kept. */
-  private readonly signals = new Map<Signal, Map<Scope, Slice | BitRanges>>();
+  /** By signal first, since instances share theirs. */
+  private readonly signals = new Map<Signal, SeenByScope>();
 
   /** Marks the point's bits, and returns the parts that are new. */
   enter<P extends Point>(point: P): P[] {
     const { scope, bits } = point;
     const { signal, offset, width } = bits;
     if (width <= 0) return [];
-    let scopes = this.signals.get(signal);
-    if (!scopes) this.signals.set(signal, (scopes = new Map()));
-    let seen = scopes.get(scope);
-    if (!seen) {
-      scopes.set(scope, bits);
+    const scopes = this.signals.get(signal);
+    let seen = scopes?.get(scope);
+    if (!scopes || !seen) {
+      if (scopes) scopes.set(scope, bits);
+      else this.signals.set(signal, new SeenByScope(scope, bits));
       return [bits.isInverted ? { ...point, bits: sliceOf(signal, offset, width) } : point];
     }
     if (!(seen instanceof BitRanges)) {

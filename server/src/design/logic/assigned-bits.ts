@@ -5,12 +5,12 @@ import { type BitRange, BitRanges } from "./bit-ranges";
 
 /** The bits that every path through a process has assigned so far. Each arm of a branch adds a layer. */
 export class AssignedBits {
-  private readonly own = new Map<Signal, BitRanges>();
+  private own: Map<Signal, BitRanges> | undefined = undefined;
 
   constructor(private readonly outer?: AssignedBits) {}
 
   add(signal: Signal, start: number, end: number): void {
-    getOrAdd(this.own, signal, () => new BitRanges()).add(start, end);
+    getOrAdd((this.own ??= new Map<Signal, BitRanges>()), signal, () => new BitRanges()).add(start, end);
   }
 
   /** The parts of a slice that some path has left unassigned. */
@@ -30,7 +30,7 @@ export class AssignedBits {
   }
 
   private missingHere(signal: Signal, range: BitRange): BitRange[] {
-    return this.own.get(signal)?.missing(range.start, range.end) ?? [range];
+    return this.own?.get(signal)?.missing(range.start, range.end) ?? [range];
   }
 
   private missingIn(signal: Signal, range: BitRange): BitRange[] {

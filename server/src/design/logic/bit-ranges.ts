@@ -6,7 +6,7 @@ export interface BitRange {
 
 /** A set of bit offsets, kept as sorted ranges that neither touch nor overlap. */
 export class BitRanges {
-  private readonly sorted: BitRange[] = [];
+  private sorted: BitRange[] = [];
 
   get ranges(): readonly BitRange[] {
     return this.sorted;
@@ -14,6 +14,10 @@ export class BitRanges {
 
   add(start: number, end: number): void {
     if (start >= end) return;
+    if (this.sorted.length === 0) {
+      this.sorted = [{ start, end }];
+      return;
+    }
     const first = this.firstEndingAfter(start - 1);
     let last = first;
     while ((this.sorted[last]?.start ?? Infinity) <= end) last++;

@@ -120,7 +120,10 @@ class Inference {
 }
 
 /** Cuts a signal wherever a flow starts or ends, so that every flow covers a part wholly or not at all. */
-function splitByCoverage(signal: Signal, flows: readonly Flow[]): { target: Slice; covering: Flow[] }[] {
+function splitByCoverage(signal: Signal, flows: readonly Flow[]): { target: Slice; covering: readonly Flow[] }[] {
+  const whole = flows[0]?.target;
+  if (whole?.width && flows.every(({ target }) => target.offset === whole.offset && target.width === whole.width))
+    return [{ target: whole, covering: flows }];
   const cuts = [...new Set(flows.flatMap(({ target }) => [target.offset, target.offset + target.width]))].sort(
     (a, b) => a - b,
   );
@@ -141,7 +144,17 @@ function narrowed(flow: Flow, target: Slice): Flow {
   return { ...flow, target, source: partOfPiece(flow.source, target.offset - flow.target.offset, target.width) };
 }
 
+/** Each condition once. The flows of one branch share their list. */
+export function conditionsOf(flows: readonly Flow[]): Slice[] {
+  const conditions = new Set<Slice>();
+  let last: readonly Slice[] | undefined;
+  for (const flow of flows) {
+    if (flow.conditions !== last) for (const slice of (last = flow.conditions)) conditions.add(slice);
+  }
+  return [...conditions];
+}
+
 function gateOf(loads: readonly Flow[]): Bits {
-  const conditions = [...new Set(loads.flatMap((flow) => flow.conditions))];
+  const conditions = conditionsOf(loads);
   return conditions.length === 1 && conditions[0]?.width === 1 ? conditions : logicOf(1, conditions);
 }

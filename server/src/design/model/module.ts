@@ -36,7 +36,7 @@ export type Direction = "in" | "out" | "inout";
 export interface Signal {
   /** As Vivado spells it, with the labels of the generates and blocks around it: `lanes[0].data`. */
   readonly name: string;
-  /** Read only when needed, so front ends may make it a getter. */
+  /** Read only when needed, so front ends may make it a getter. A copy made by spreading would lack it. */
   readonly shape: Shape;
   /** The name in its declaration. Absent for the ports of a primitive. */
   readonly span?: Span;

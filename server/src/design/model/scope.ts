@@ -2,12 +2,16 @@ import type { Instance, Module } from "./module";
 
 type ModuleFinder = (parent: Scope, instance: Instance) => Module;
 
+let scopesMade = 0;
+
 /** One instance in the hierarchy, or the top. Children are made when asked for, and then compare by identity. */
 export class Scope {
+  /** Scopes that are made one after another have neighbouring numbers. */
+  readonly id: number = scopesMade++;
   /** `u_core/u_alu`; empty for the top. */
   readonly path: string;
   readonly depth: number;
-  private made: Map<Instance, Scope> | undefined;
+  private made: Map<Instance, Scope> | undefined = undefined;
 
   private constructor(
     private known: Module | undefined,

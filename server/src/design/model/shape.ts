@@ -71,28 +71,39 @@ export function indexAtPosition(shape: ArrayShape, position: number): number {
 
 /** The first bit of the field at a place in `shape.fields`. */
 export function offsetOfField(shape: RecordShape, fieldIndex: number): number {
-  return shape.fields.slice(fieldIndex + 1).reduce((sum, field) => sum + widthOf(field.shape), 0);
+  return fieldStarts(shape)[fieldIndex] ?? 0;
 }
+
+const fieldStarts = memoize((shape: RecordShape): readonly number[] => {
+  let start = widthOf(shape);
+  return shape.fields.map((field) => (start -= widthOf(field.shape)));
+});
 
 /** The indexes and field names that lead to a bit. They stop where the shape is unknown. */
 export function selectorsOfBit(shape: Shape, offset: number): (number | string)[] {
-  if (shape.kind === "array") {
-    const stride = widthOf(shape.element);
-    return [indexAtPosition(shape, Math.floor(offset / stride)), ...selectorsOfBit(shape.element, offset % stride)];
+  const selectors: (number | string)[] = [];
+  for (let part: Shape | undefined = shape, rest = offset; part?.kind === "array" || part?.kind === "record";) {
+    if (part.kind === "array") {
+      const stride = widthOf(part.element);
+      selectors.push(indexAtPosition(part, Math.floor(rest / stride)));
+      rest %= stride;
+      part = part.element;
+      continue;
+    }
+    const starts = fieldStarts(part);
+    const index: number = rest < widthOf(part) ? starts.findIndex((start) => start <= rest) : -1;
+    const field: RecordShape["fields"][number] | undefined = part.fields[index];
+    if (field) selectors.push(field.name);
+    rest -= starts[index] ?? 0;
+    part = field?.shape;
   }
-  if (shape.kind !== "record") return [];
-  let rest = offset;
-  for (const field of shape.fields.toReversed()) {
-    if (rest < widthOf(field.shape)) return [field.name, ...selectorsOfBit(field.shape, rest)];
-    rest -= widthOf(field.shape);
-  }
-  return [];
+  return selectors;
 }
 
 /** What Vivado appends to a name for one bit: nothing, `[3]`, `[2][16]` or `[state][0]`. */
 export function bitSuffix(shape: Shape, offset: number): string {
   if (shape.kind === "array" && shape.element.kind === "bit") return `[${indexAtPosition(shape, offset)}]`;
-  return selectorsOfBit(shape, offset)
-    .map((selector) => `[${selector}]`)
-    .join("");
+  let suffix = "";
+  for (const selector of selectorsOfBit(shape, offset)) suffix += `[${selector}]`;
+  return suffix;
 }

@@ -36,12 +36,17 @@ export function sliceOf(signal: Signal, offset = 0, width: number = widthOf(sign
 }
 
 export function widthOfBits(bits: Bits): number {
-  return bits.reduce((sum, piece) => sum + piece.width, 0);
+  let width = 0;
+  for (const piece of bits) width += piece.width;
+  return width;
 }
 
 /** Every slice that the bits read. */
 export function sourcesOf(bits: Bits): Slice[] {
-  const sources: Slice[] = [];
+  return addSources([], bits);
+}
+
+function addSources(sources: Slice[], bits: Bits): Slice[] {
   for (const piece of bits) {
     if (piece.kind === "slice") sources.push(piece);
     else if (piece.kind === "logic") for (const source of piece.sources) sources.push(source);
@@ -51,7 +56,11 @@ export function sourcesOf(bits: Bits): Slice[] {
 
 /** The result of an operator or function. With only constant operands it is a constant. */
 export function logicOf(width: number, ...operands: Bits[]): Bits {
-  const sources = operands.flatMap(sourcesOf);
+  return logicOfAll(width, operands);
+}
+
+export function logicOfAll(width: number, operands: readonly Bits[]): Bits {
+  const sources = operands.reduce(addSources, []);
   return [sources.length > 0 ? { kind: "logic", width, sources } : { kind: "constant", width }];
 }
 
@@ -65,13 +74,17 @@ export function invert(bits: Bits): Bits {
 
 export function partOfPiece(piece: Piece, offset: number, width: number): Piece {
   if (offset === 0 && width === piece.width) return piece;
-  if (piece.kind === "slice") return { ...piece, offset: piece.offset + offset, width };
+  if (piece.kind === "slice") {
+    const part = sliceOf(piece.signal, piece.offset + offset, width);
+    return piece.isInverted === undefined ? part : { ...part, isInverted: piece.isInverted };
+  }
   if (piece.kind === "logic" || piece.value === undefined) return { ...piece, width };
   return { kind: "constant", width, value: BigInt.asUintN(width, piece.value >> BigInt(offset)) };
 }
 
 /** Exactly `width` bits from `offset` on, filled with zeros past the end. */
 export function selectBits(bits: Bits, offset: number, width: number): Bits {
+  if (offset === 0 && width > 0 && bits.length === 1 && bits[0]?.width === width) return bits;
   const selected: Piece[] = [];
   let start = 0;
   for (const piece of bits) {

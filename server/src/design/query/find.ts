@@ -52,12 +52,12 @@ export function unlessUnsupported<T>(compute: () => Answer<T>): Answer<T> {
 }
 
 function search(request: Request, written: string | undefined, goal: Goal): Answer {
-  const { kind, scope, isHierarchical, isRegexp, filter } = request;
+  const { kind, scope, isHierarchical, isRegexp, ignoresCase, filter } = request;
   const collector = new Collector(request, goal);
   const isLoose = goal === "possibility";
   const everything = isRegexp ? ".*" : "*";
   const pattern = isLoose ? withoutBlockNumbers(written ?? everything) : (written ?? everything);
-  const compile = (crossesLevels: boolean): Cursor => compilePattern(pattern, { ...request, crossesLevels });
+  const compile = (crossesLevels: boolean): Cursor => compilePattern(pattern, { isRegexp, ignoresCase, crossesLevels });
   const walk = (descent: Descent, cursor: Cursor | undefined): void => {
     const spelling = isLoose ? `${filter?.source ?? ""} ${pattern}` : undefined;
     if (cursor) new Walk(collector, descent, spelling).visit(scope, cursor);

@@ -21,6 +21,7 @@ export interface Tokens {
   readonly encrypted: readonly Span[];
 }
 
+const BLANKS = /[\0- ]+/y;
 const WORD = /[\w\xc0-\xd6\xd8-\xf6\xf8-\xff]+/y;
 const NUMBER = /\d[\d_]*(?:#[\w.]*#|\.\d[\d_]*)?(?:e[+-]?\d+)?/iy;
 const BIT_STRING = /\d*(?:[us]?[box]|d)"[^"\r\n]*"/iy;
@@ -31,6 +32,8 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const BLOCK_COMMENT = /\/\*[^]*?\*\//y;
 const PROTECTED = /`(?:pragma\s+)?protect\s+begin_protected[^]*?(?:end_protected|$)/iy;
 const BEFORE_ATTRIBUTE = new Set(["name", ")", "]", "all", ">>"]);
+/** The parser's own strings compare faster than slices of the text. */
+const PAIRS = new Map(["=>", ":=", "<=", "/="].map((pair) => [pair, pair]));
 const SINGLE_DELIMITERS = "(),;&+.|";
 
 /** Comments and tool directives are left out, and so is what pragmas turn off unless `keepsAll`. */
@@ -62,7 +65,8 @@ class Lexer {
     let at = 0;
     while (at < text.length) {
       const code = text.charCodeAt(at);
-      if (code <= 32 || code === 0xa0 || code === 0xfeff) at++;
+      if (code <= 32) at = text.charCodeAt(at + 1) <= 32 ? this.match(BLANKS, at) : at + 1;
+      else if (code === 0xa0 || code === 0xfeff) at++;
       else if ((code >= 97 && code <= 122) || (code >= 65 && code <= 90)) at = this.word(at);
       else at = this.other(at);
     }
@@ -109,6 +113,7 @@ class Lexer {
       if (end) return this.comment(start, end);
       return this.isSkipping ? start + 2 : this.invalid(start, this.text.length, "This comment has no closing '*/'.");
     }
+    if (first === ":" && second !== "=") return this.add(":", start, start + 1, ":");
     if (first >= "0" && first <= "9") {
       const end = this.match(BIT_STRING, start);
       return end ? this.add("bit-string", start, end) : this.add("number", start, this.match(NUMBER, start));
@@ -125,7 +130,10 @@ class Lexer {
     const extendedEnd = first === "\\" && this.match(EXTENDED_NAME, start);
     if (extendedEnd) return this.add("name", start, extendedEnd);
     const end = this.match(DELIMITER, start);
-    if (end) return this.add(first === "!" ? "|" : this.text.slice(start, end), start, end);
+    if (end) {
+      const text = this.text.slice(start, end);
+      return this.add(PAIRS.get(text) ?? (first === "!" ? "|" : text), start, end, text);
+    }
     if (this.match(WORD, start)) return this.word(start);
     const character = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
     const message = `The character '${character}' is allowed only in a comment or a string.`;

@@ -113,8 +113,8 @@ export class Parser {
 
   /** Takes any token as a name: an operator symbol, a character, `all`. */
   wordAsName(): Name {
-    const token = this.next();
-    return { ...token, kind: "name", key: token.kind === "string" ? token.text.toLowerCase() : token.key };
+    const { kind, text, key, file, start, end } = this.next();
+    return { kind: "name", text, key: kind === "string" ? text.toLowerCase() : key, file, start, end };
   }
 
   separated<T>(separator: string, parse: (parser: Parser) => T): T[] {

@@ -19,7 +19,10 @@ export function expandInterface(
     const cell = cells.find(({ name }) => name === pin.cell);
     const signals = cell && signalsOfCell(cell, pin.name, bus);
     if (!signals) continue;
-    return signals.map(({ role, port }) => ({ role, port: { ...port, name: `${bus.name}_${role}`, span: bus.span } }));
+    return signals.map(({ role, port: { direction, shape, attributes, isEnumerated } }) => ({
+      role,
+      port: { name: `${bus.name}_${role}`, span: bus.span, direction, shape, attributes, isEnumerated },
+    }));
   }
   return undefined;
 }

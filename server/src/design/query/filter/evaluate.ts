@@ -1,7 +1,9 @@
+import { memoize } from "../../../text/memo";
 import type { Cursor } from "../patterns/automaton";
 import { matches } from "../patterns/pattern";
 import type { Comparison, Condition } from "./filter-syntax";
 
+const MOST_OUTCOMES_KEPT = 1000;
 const RADIX: Readonly<Record<string, string>> = { b: "0b", o: "0o", h: "0x" };
 
 /** The value of a property that is not settled before synthesis. */
@@ -54,8 +56,23 @@ function decide(value: PropertyValue, holds: (text: string) => boolean): Verdict
   return value.options?.some(holds) === false ? false : value;
 }
 
-function compare(text: string, { operator, value, pattern }: Comparison): boolean {
-  const difference = numberOf(text) - numberOf(value);
+/** Properties with few values, such as REF_NAME, are compared for every object that a query meets. */
+const outcomesOf = memoize((_comparison: Comparison) => new Map<string, boolean>());
+
+function compare(text: string, comparison: Comparison): boolean {
+  if (comparison.property === "NAME") return compareAnew(text, comparison);
+  const outcomes = outcomesOf(comparison);
+  let outcome = outcomes.get(text);
+  if (outcome === undefined) {
+    if (outcomes.size >= MOST_OUTCOMES_KEPT) outcomes.clear();
+    outcomes.set(text, (outcome = compareAnew(text, comparison)));
+  }
+  return outcome;
+}
+
+function compareAnew(text: string, { operator, value, pattern }: Comparison): boolean {
+  const wanted = numberOf(value);
+  const difference = Number.isNaN(wanted) ? NaN : numberOf(text) - wanted;
   switch (operator) {
     case "<":
       return difference < 0;

@@ -28,21 +28,34 @@ export class NameIndex<T> {
   }
 
   /** Each item whose name the pattern can start with, and what is then left of the pattern. */
-  *starting(cursor: Cursor | undefined): Generator<[T, Cursor]> {
-    if (!cursor) return;
-    for (const name of this.candidates(cursor)) {
+  starting(cursor: Cursor | undefined): Iterable<[T, Cursor]> {
+    if (!cursor || this.byName.size === 0) return [];
+    if (!cursor.isExact) return this.startingWildcard(cursor);
+    const found: [T, Cursor][] = [];
+    for (const name of this.namesBefore(cursor.forced).concat(cursor.forced)) {
+      const items = this.byName.get(name);
+      const rest = items && cursor.after(name);
+      if (rest) for (const item of items) found.push([item, rest]);
+    }
+    return found;
+  }
+
+  private *startingWildcard(cursor: Cursor): Generator<[T, Cursor]> {
+    const { forced } = cursor;
+    for (const name of forced === "" ? this.names() : this.namesBefore(forced).concat(this.namesWithPrefix(forced))) {
       const rest = cursor.after(name);
       if (rest) for (const item of this.named(name)) yield [item, rest];
     }
   }
 
-  private candidates({ forced, isExact }: Cursor): Iterable<string> {
-    if (forced === "" && !isExact) return this.names();
-    const shorter = this.lengths
-      .filter((length) => length < forced.length)
-      .map((length) => forced.slice(0, length))
-      .filter((name) => this.byName.has(name));
-    return shorter.concat(isExact ? [forced] : this.namesWithPrefix(forced));
+  /** The names that a text starts with and goes on after. */
+  private namesBefore(text: string): string[] {
+    const names: string[] = [];
+    for (const length of this.lengths) {
+      const name = length < text.length ? text.slice(0, length) : undefined;
+      if (name !== undefined && this.byName.has(name)) names.push(name);
+    }
+    return names;
   }
 
   /** In the order of declaration. */

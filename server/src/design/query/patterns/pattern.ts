@@ -11,7 +11,8 @@ const cache = new Map<string, Cursor>();
 /** The start of a pattern that must match a whole name. Throws a `QueryError`. */
 export function compilePattern(source: string, options: PatternOptions = {}): Cursor {
   const { isRegexp = false, ignoresCase = false, crossesLevels = false } = options;
-  if (!isRegexp && !ignoresCase && !hasWildcard(source)) return exactly(source.replace(/\\(.)/gs, "$1"));
+  if (!isRegexp && !ignoresCase && !hasWildcard(source))
+    return exactly(source.includes("\\") ? source.replace(/\\(.)/gs, "$1") : source);
   if (cache.size > MOST_CACHED_PATTERNS) cache.clear();
   return getOrAdd(cache, `${isRegexp} ${ignoresCase} ${crossesLevels} ${source}`, () =>
     startOf(isRegexp ? parseRegexp(source, options) : parseWildcards(source, options)),

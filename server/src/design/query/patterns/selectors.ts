@@ -1,6 +1,6 @@
 import { getOrAdd } from "../../../text/collections";
 import { memoize } from "../../../text/memo";
-import type { Shape } from "../../model/shape";
+import type { RecordShape, Shape } from "../../model/shape";
 import { type Template, template } from "./pattern";
 
 /** An index, in the source of a template. `fittedTo` lets it be the name of a field too. */
@@ -10,11 +10,14 @@ export const SELECTORS = `${SELECTOR}*`;
 const fitted = memoize((_family: Template) => new Map<string, Template>());
 
 /** The names of the fields in a shape, at any depth. */
-export const fieldsOf: (shape: Shape) => readonly string[] = memoize((shape: Shape) => {
+export function fieldsOf(shape: Shape): readonly string[] {
   if (shape.kind === "array") return fieldsOf(shape.element);
-  if (shape.kind !== "record") return [];
-  return [...new Set(shape.fields.flatMap((field) => [field.name, ...fieldsOf(field.shape)]))];
-});
+  return shape.kind === "record" ? fieldsOfRecord(shape) : [];
+}
+
+const fieldsOfRecord = memoize(({ fields }: RecordShape): readonly string[] => [
+  ...new Set(fields.flatMap((field) => [field.name, ...fieldsOf(field.shape)])),
+]);
 
 /**
  * A family of names for a signal of this shape. Only its own fields are allowed between brackets, or else a wildcard

@@ -37,6 +37,8 @@ const RETURN = { leaves: "the task" };
 
 type Known = ReadonlyMap<VariableEntity, Value>;
 
+const NOTHING_KNOWN: Known = new Map();
+
 /** What the processes of one module share. */
 export interface Findings {
   readonly gaps: Gap[];
@@ -59,7 +61,7 @@ export class StepLowering {
     try {
       this.sequence(statements, scope, steps);
     } finally {
-      this.restore(new Map());
+      this.restore(NOTHING_KNOWN);
     }
     return steps;
   }
@@ -127,7 +129,7 @@ export class StepLowering {
       });
       return;
     }
-    for (const { signal } of sourcesOf(target.bits)) this.findings.assigned.add(signal);
+    for (const piece of target.bits) if (piece.kind === "slice") this.findings.assigned.add(piece.signal);
     this.assign(target, assignment.value, assignment, scope, steps);
     this.track(assignment, scope, (target.type?.width ?? 0) >= 32 && target.type?.isSigned === true);
   }
@@ -179,7 +181,12 @@ export class StepLowering {
   }
 
   private keepKnown(keeps: (variable: VariableEntity, value: Value) => boolean): void {
-    this.restore(new Map([...this.known].filter(([variable, value]) => keeps(variable, value))));
+    if (this.known.size > 0)
+      this.restore(new Map([...this.known].filter(([variable, value]) => keeps(variable, value))));
+  }
+
+  private snapshot(): Known {
+    return this.known.size === 0 ? NOTHING_KNOWN : new Map(this.known);
   }
 
   private restore(known: Known): void {
@@ -222,13 +229,13 @@ export class StepLowering {
 
   /** Afterwards, only the values that every way agrees on are known. A jump ends its own arm alone. */
   private alternatives(bodies: readonly Statement[], scope: Names, isComplete: boolean): Step[][] {
-    const before: Known = new Map(this.known);
+    const before = this.snapshot();
     const outcomes = isComplete ? [] : [before];
     const arms = bodies.map((body) => {
       const arm: Step[] = [];
       this.restore(before);
       this.statement(body, scope, arm);
-      outcomes.push(new Map(this.known));
+      outcomes.push(this.snapshot());
       return arm;
     });
     this.keepKnown((variable, { bits }) => outcomes.every((outcome) => outcome.get(variable)?.bits === bits));
@@ -236,7 +243,7 @@ export class StepLowering {
   }
 
   private loop(loop: LoopStatement, scope: Names, steps: Step[]): Jump {
-    const before: Known = new Map(this.known);
+    const before = this.snapshot();
     const start = steps.length;
     const mostRounds = this.findings.rounds > ROUNDS_OF_ANY_LOOP && onlyGathers(loop) ? 0 : MOST_ROUNDS_IN_LOOP;
     for (const assignment of loop.initial) this.track(assignment, scope, true);

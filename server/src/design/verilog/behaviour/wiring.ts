@@ -69,7 +69,8 @@ export function readsOf(root: Expression, scope: Names): Slice[] {
       if (entity?.kind === "variable" && entity.known) continue;
       const target = entity?.kind === "alias" ? undefined : wireTarget(expression, scope);
       if (entity?.kind === "alias") for (const slice of readsOf(entity.expression, entity.scope)) slices.push(slice);
-      for (const slice of target ? [...sourcesOf(target.bits), ...(target.selectedBy ?? [])] : []) slices.push(slice);
+      if (target) for (const slice of sourcesOf(target.bits)) slices.push(slice);
+      if (target?.selectedBy) for (const slice of target.selectedBy) slices.push(slice);
       if (target || entity) continue;
     }
     const routine = expression.kind === "call" ? findEntity(expression.callee, scope) : undefined;
@@ -123,11 +124,15 @@ export function wireTarget(expression: Expression, scope: Names): Target | undef
 
 /** What lies outside the bits is open. */
 export function window(bits: Bits, offset: number, width: number): Bits {
-  const open = (count: number): Piece[] => (count > 0 ? [{ kind: "constant", width: count }] : []);
   const from = Math.max(0, offset);
   const to = Math.min(widthOfBits(bits), offset + width);
   if (from >= to) return open(width);
-  return [...open(from - offset), ...selectBits(bits, from, to - from), ...open(offset + width - to)];
+  const inside = selectBits(bits, from, to - from);
+  return to - from === width ? inside : [...open(from - offset), ...inside, ...open(offset + width - to)];
+}
+
+function open(width: number): Piece[] {
+  return width > 0 ? [{ kind: "constant", width }] : [];
 }
 
 /** `undefined`, or gives up, where the expression needs logic. */
@@ -181,7 +186,7 @@ function ownBits(expression: Expression, scope: Names): Bits | undefined {
       const once = expression.items.toReversed().flatMap((item) => atOwnWidth(item, scope));
       const repeats = repeatsOf(expression, scope);
       if (repeats > 1 && repeats * once.length > MOST_PIECES) return logicOf(repeats * widthOfBits(once), once);
-      return Array.from({ length: repeats }, () => once).flat();
+      return repeats === 1 ? once : Array.from({ length: repeats }, () => once).flat();
     }
     case "stream":
       return streamed(expression, scope);

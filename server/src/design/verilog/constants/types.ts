@@ -37,7 +37,7 @@ export const REAL: Type = { kind: "real", width: 64, isSigned: true };
 export const STRING: Type = { kind: "string", width: 8 * 1024, isSigned: false };
 
 export function vectorType(width: number, isSigned = false): ArrayType {
-  return { kind: "array", left: width - 1, right: 0, element: LOGIC, width, isSigned };
+  return { kind: "array", left: width - 1, right: 0, element: LOGIC, width, isSigned, isUnpacked: false };
 }
 
 export function arrayType(left: number, right: number, element: Type, isUnpacked = false): ArrayType {
@@ -70,20 +70,25 @@ export function isUnpacked(type: Type): boolean {
   return type.kind === "array" && type.isUnpacked === true;
 }
 
-export const shapeOf = memoize((type: Type): Shape => {
+export function shapeOf(type: Type): Shape {
   switch (type.kind) {
     case "bit":
       return BIT;
     case "array":
       return arrayShape(type.left, type.right, shapeOf(type.element));
     case "struct":
-      return { kind: "record", fields: type.fields.map(({ name, type }) => ({ name, shape: shapeOf(type) })) };
+      return recordShapeOf(type);
     case "union":
       return shapeOf(vectorType(type.width));
     default:
       return { kind: "unknown", reason: `a ${type.kind} cannot be synthesized` };
   }
-});
+}
+
+const recordShapeOf = memoize(({ fields }: StructType): Shape => ({
+  kind: "record",
+  fields: fields.map(({ name, type }) => ({ name, shape: shapeOf(type) })),
+}));
 
 /** The same for types that cannot be told apart. */
 export function typeKey(type: Type): string {

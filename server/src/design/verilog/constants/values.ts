@@ -1,5 +1,4 @@
 import type { NumberExpression } from "../../../syntax/verilog/tree";
-import { memoize } from "../../../text/memo";
 import type { ParameterValue } from "../../model/module";
 import { giveUp, spend } from "./effort";
 import { INTEGER, LOGIC, REAL, vectorType, type Type } from "./types";
@@ -8,6 +7,7 @@ import { INTEGER, LOGIC, REAL, vectorType, type Type } from "./types";
 const MOST_BITS = 1 << 22;
 /** Work on this many bits costs one step. */
 const BITS_PER_STEP = 4096;
+const MOST_CACHED_LITERALS = 10_000;
 
 export interface Value {
   readonly type: Type;
@@ -75,7 +75,19 @@ export function convert(value: Value, type: Type): Value {
   return type.kind === "real" ? realValue(realOf(value)) : integerValue(integerOf(value), type);
 }
 
-export const literalOf = memoize(({ text }: NumberExpression): Literal => {
+/** By their text, since a design spells few numbers many times. */
+const literals = new Map<string, Literal>();
+
+export function literalOf({ text }: NumberExpression): Literal {
+  let literal = literals.get(text);
+  if (!literal) {
+    if (literals.size >= MOST_CACHED_LITERALS) literals.clear();
+    literals.set(text, (literal = readLiteral(text)));
+  }
+  return literal;
+}
+
+function readLiteral(text: string): Literal {
   const plain = text.replaceAll("_", "").toLowerCase();
   if (/^\d+$/.test(plain)) return { ...wholeNumber(BigInt(plain)), wildcards: 0n };
   if (/^'[01xz]$/.test(plain)) {
@@ -96,7 +108,7 @@ export const literalOf = memoize(({ text }: NumberExpression): Literal => {
     bits: truncate(width, bits),
     wildcards: truncate(width, wildcards),
   };
-});
+}
 
 /** An integer, or a wider type if it needs one. */
 function wholeNumber(value: bigint): Value {

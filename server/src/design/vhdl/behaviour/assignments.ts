@@ -1,7 +1,7 @@
 import { type Expression, rootName, spanOf } from "../../../syntax/vhdl/tree/expressions";
 import type { Assignment } from "../../../syntax/vhdl/tree/statements";
 import type { Step } from "../../model/process";
-import { type Bits, logicOf, sourcesOf, widthOfBits } from "../../model/wiring";
+import { type Bits, logicOf, type Slice, sourcesOf, widthOfBits } from "../../model/wiring";
 import { evaluateOrLogic } from "../evaluation/expressions";
 import { evaluateTarget } from "../evaluation/selectors";
 import type { Environment } from "../names/environment";
@@ -14,27 +14,22 @@ import { bitsOf, joined } from "../values/wires";
 import type { Known, Lowering } from "./lowering";
 
 export function lowerAssignment(lowering: Lowering, node: Assignment, environment: Environment): Step[] {
-  const base = { kind: "assign", isImmediate: node.isVariable, span: spanOf(node) } as const;
+  const assigning = (target: Bits, value: Bits, selectedBy?: readonly Slice[]): Step[] => [
+    { kind: "assign", target, value, isImmediate: node.isVariable, selectedBy, span: spanOf(node) },
+  ];
   if (node.target.kind === "aggregate") {
     const target = aggregateTarget(node.target, environment);
     const value = bitsOf(evaluateOrLogic(node.value, environment));
     if (node.isVariable) lowering.known.clear();
-    return [
-      {
-        ...base,
-        target,
-        value: widthOfBits(value) === widthOfBits(target) ? value : logicOf(widthOfBits(target), value),
-      },
-    ];
+    return assigning(target, widthOfBits(value) === widthOfBits(target) ? value : logicOf(widthOfBits(target), value));
   }
   const target = evaluateTarget(node.target, environment);
   if (target.kind !== "wires") return [];
   const value = fitted(evaluateOrLogic(node.value, environment, target.type), target.type);
   if (node.isVariable) remember(lowering.known, node.target, value, environment);
   const bits = bitsOf(value, target.type);
-  if (target.address)
-    return [{ ...base, target: target.address.region, value: bits, selectedBy: target.address.sources }];
-  return sourcesOf(target.bits).length > 0 ? [{ ...base, target: target.bits, value: bits }] : [];
+  if (target.address) return assigning(target.address.region, bits, target.address.sources);
+  return sourcesOf(target.bits).length > 0 ? assigning(target.bits, bits) : [];
 }
 
 function fitted(value: Value, type: Type): Value {

@@ -19,6 +19,7 @@ const ENCODED_TYPES = new Set(["std_ulogic", "bit", "boolean", "character"]);
 export class VhdlSignal implements Signal {
   readonly name: string;
   readonly span: Span;
+  private knownShape: Shape | undefined = undefined;
 
   constructor(
     prefix: string,
@@ -33,7 +34,7 @@ export class VhdlSignal implements Signal {
   }
 
   get shape(): Shape {
-    return shapeOf(this.type());
+    return (this.knownShape ??= shapeOf(this.type()));
   }
 
   get attributes(): readonly Attribute[] {
@@ -51,14 +52,6 @@ export class VhdlPort extends VhdlSignal implements Port {
   constructor(declared: Name, mode: Mode, type: () => Type, findAttributes: () => readonly Attribute[]) {
     super("", declared, type, findAttributes);
     this.direction = DIRECTIONS[mode];
-  }
-
-  /** Lets a copy made by spreading keep them. Most ports are made only to be compared, and need not pay for this. */
-  ownGetters(): void {
-    for (const name of ["shape", "attributes", "isEnumerated"]) {
-      const getter = Object.getOwnPropertyDescriptor(VhdlSignal.prototype, name);
-      Object.defineProperty(this, name, { ...getter, enumerable: true });
-    }
   }
 }
 

@@ -93,7 +93,6 @@ export class VhdlUnit implements Unit {
 function plainModule(module: VhdlModule): Module {
   const { name, span, origin, portsUnknown, parameters, ports, body } = module;
   const attributes = lazy(() => module.attributes);
-  for (const port of ports) port.ownGetters();
   return {
     name,
     span,

@@ -51,6 +51,8 @@ type Meaning = Entry | (() => readonly Entry[]);
 
 interface Slot {
   readonly meanings: Meaning[];
+  /** Some meaning is a function. */
+  isDeferred: boolean;
   /** Until this ends, the name still means what it does outside. */
   readonly declaration: Span | undefined;
 }
@@ -90,9 +92,12 @@ export class Environment {
   declare(key: string, meaning: Meaning, declaration?: Span): void {
     this.slots ??= new Map();
     const slot = this.slots.get(key);
-    const isOverload = typeof meaning === "function" || isOverloadable(meaning);
-    if (slot && isOverload) slot.meanings.push(meaning);
-    else this.slots.set(key, { meanings: [meaning], declaration });
+    const isDeferred = typeof meaning === "function";
+    const isOverload = isDeferred || isOverloadable(meaning);
+    if (slot && isOverload) {
+      slot.meanings.push(meaning);
+      slot.isDeferred ||= isDeferred;
+    } else this.slots.set(key, { meanings: [meaning], isDeferred, declaration });
     if (key.startsWith('"')) this.runtime.overloadedOperators.add(key.slice(1, -1));
   }
 
@@ -106,7 +111,7 @@ export class Environment {
     if (!slot) return NONE;
     const { declaration, meanings } = slot;
     if (place && declaration && place.start < declaration.end && place.file === declaration.file) return NONE;
-    if (meanings.every((meaning) => typeof meaning !== "function")) return meanings as Entry[];
+    if (!slot.isDeferred) return meanings as Entry[];
     return meanings.flatMap((meaning) => (typeof meaning === "function" ? meaning() : meaning));
   }
 
@@ -120,7 +125,8 @@ export class Environment {
       found = found.concat(entries);
     }
     for (let region: Environment | undefined = this.innermost; region; region = region.parent) {
-      for (const use of region.uses ?? []) {
+      if (!region.uses) continue;
+      for (const use of region.uses) {
         const used = use.open();
         const entries = typeof used === "string" ? NONE : used.own(key);
         if (!entries[0]) continue;

@@ -23,7 +23,12 @@ export type Actual =
 export type Actuals = ReadonlyMap<string, Actual>;
 
 export function namesOf(declarations: readonly Generic[]): Name[] {
-  return declarations.flatMap((declaration) => (declaration.kind === "object" ? declaration.names : declaration.name));
+  const names: Name[] = [];
+  for (const declaration of declarations) {
+    if (declaration.kind === "object") for (const name of declaration.names) names.push(name);
+    else names.push(declaration.name);
+  }
+  return names;
 }
 
 export function actualsOf(

@@ -1,10 +1,10 @@
 import { memoize } from "../../../text/memo";
 import { BIT, type Shape, vectorShape, widthOf } from "../../model/shape";
 import { arrayOf, LOGIC_VECTOR, STD_LOGIC } from "./standard-types";
-import { highOf, isLogic, lengthOf, lowOf, type Type, unknownType } from "./types";
+import { highOf, isLogic, lengthOf, lowOf, type RecordType, type Type, unknownType } from "./types";
 
 /** As synthesis lays the type out. */
-export const shapeOf = memoize((type: Type): Shape => {
+export function shapeOf(type: Type): Shape {
   switch (type.kind) {
     case "array": {
       if (!type.range) return { kind: "unknown", reason: "its array type has no bounds" };
@@ -12,7 +12,7 @@ export const shapeOf = memoize((type: Type): Shape => {
       return { kind: "array", left, right, length: lengthOf(type.range), element: shapeOf(type.element) };
     }
     case "record":
-      return { kind: "record", fields: type.fields.map(({ name, type }) => ({ name, shape: shapeOf(type) })) };
+      return recordShapeOf(type);
     case "enum":
     case "integer":
       return widthOfType(type) === 1 ? BIT : vectorShape(widthOfType(type));
@@ -21,7 +21,12 @@ export const shapeOf = memoize((type: Type): Shape => {
     default:
       return { kind: "unknown", reason: `a ${type.kind} type has no bits` };
   }
-});
+}
+
+const recordShapeOf = memoize(({ fields }: RecordType): Shape => ({
+  kind: "record",
+  fields: fields.map(({ name, type }) => ({ name, shape: shapeOf(type) })),
+}));
 
 /** The width of its shape, without making the shape. */
 export function widthOfType(type: Type): number {

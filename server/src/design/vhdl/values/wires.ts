@@ -1,4 +1,4 @@
-import { type Bits, logicOf, type Piece, selectBits, sourcesOf, widthOfBits } from "../../model/wiring";
+import { type Bits, logicOf, logicOfAll, type Piece, selectBits, widthOfBits } from "../../model/wiring";
 import { VHDL_LIMITS } from "../limits";
 import { widthOfType } from "./shapes";
 import { type ArrayType, isLogic, lowOf, type RecordType, type Type } from "./types";
@@ -20,8 +20,8 @@ export function hasWires(values: readonly Value[]): boolean {
 
 /** The output of logic that reads the operands. */
 export function logicValue(type: Type, operands: readonly Value[]): Wires {
-  const sources = operands.flatMap((operand) => (operand.kind === "wires" ? sourcesOf(operand.bits) : []));
-  return wires(type, logicOf(widthOfType(type), sources), reasonIn(operands));
+  const read = operands.filter((operand) => operand.kind === "wires").map(({ bits }) => bits);
+  return wires(type, logicOfAll(widthOfType(type), read), reasonIn(operands));
 }
 
 export function bitsOf(value: Value, type: Type = typeOf(value)): Bits {

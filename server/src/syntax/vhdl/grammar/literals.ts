@@ -3,6 +3,8 @@ import type { Expression } from "../tree/expressions";
 
 const BITS_OF_DIGIT: Readonly<Record<string, number>> = { b: 1, o: 3, x: 4 };
 const TIME_UNITS = new Set(["fs", "ps", "ns", "us", "ms", "sec"]);
+/** Few enough digits for a number. Tables of memory contents hold thousands of these. */
+const SHORT_HEX = /^[\da-f]{1,13}$/i;
 const LONGEST_BIT_STRING = 1 << 20;
 
 export function parseNumber(parser: Parser): Expression {
@@ -43,6 +45,11 @@ export function parseBitString(parser: Parser): Expression {
 }
 
 function expand(digits: string, width: number): string {
+  if (width === 1) return digits;
+  if (width === 4 && SHORT_HEX.test(digits))
+    return parseInt(digits, 16)
+      .toString(2)
+      .padStart(4 * digits.length, "0");
   let bits = "";
   for (const digit of digits) {
     const value = parseInt(digit, 2 ** width);

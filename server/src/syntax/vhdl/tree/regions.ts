@@ -1,3 +1,4 @@
+import { memoize } from "../../../text/memo";
 import type { Declaration, Generic } from "./declarations";
 import type { Name } from "./expressions";
 import type { ConcurrentStatement } from "./statements";
@@ -50,15 +51,20 @@ export interface DeclaredName {
 }
 
 /** Without the subprograms and aliases, which may overload, and the types that are completed later. */
-export function namesDeclaredIn({ declarations, labels }: DeclarativeRegion): DeclaredName[] {
-  const declared = declarations.flatMap((node): DeclaredName[] => {
-    if (node.kind === "object") return node.names.map((name) => ({ name, kind: node.class }));
-    if (node.kind === "component") return [{ name: node.name, kind: "component" }];
-    if (node.kind === "attribute-declaration") return [{ name: node.name, kind: "attribute" }];
-    if (node.kind !== "type" || node.definition.kind === "incomplete" || node.definition.kind === "protected")
-      return [];
-    const literals = node.definition.kind === "enumeration" ? node.definition.literals : [];
-    return [{ name: node.name, kind: "type" }, ...literals.map((name) => ({ name, kind: "literal" }))];
-  });
-  return declared.concat(labels.map((name) => ({ name, kind: "label" })));
-}
+export const namesDeclaredIn = memoize(({ declarations, labels }: DeclarativeRegion): readonly DeclaredName[] => {
+  const declared: DeclaredName[] = [];
+  const add = (names: readonly Name[], kind: string): void => {
+    for (const name of names) declared.push({ name, kind });
+  };
+  for (const node of declarations) {
+    if (node.kind === "object") add(node.names, node.class);
+    else if (node.kind === "component") add([node.name], "component");
+    else if (node.kind === "attribute-declaration") add([node.name], "attribute");
+    else if (node.kind === "type" && node.definition.kind !== "incomplete" && node.definition.kind !== "protected") {
+      add([node.name], "type");
+      if (node.definition.kind === "enumeration") add(node.definition.literals, "literal");
+    }
+  }
+  add(labels, "label");
+  return declared;
+});
