@@ -1,16 +1,16 @@
 import { dirname } from "pathe";
 import type { ConstraintFile } from "../constraints/model/constraint-file";
+import { isInside } from "../project/paths";
 import type { Project } from "../project/project";
+import { touches } from "../project/search";
 import { byPlace, findingKey } from "../rules/run";
 import { fileKindOf, isConstraintFormat, isHdl } from "../text/file-kind";
 import type { Finding } from "../text/finding";
 import type { Workspace } from "../workspace/workspace";
-import { isInside } from "../project/paths";
 
-/** Whether the design names the file, or a file in the folder. */
-export function holds({ file, inputs, constraints }: Project, path: string): boolean {
-  const isNamed = (entry: { readonly path: string }): boolean => isInside(entry.path, path);
-  return (file !== undefined && isInside(file, path)) || constraints.some(isNamed) || inputs.sources.some(isNamed);
+/** Whether the design has the file, or a file in the folder. Its project file counts too. */
+export function holds(project: Project, path: string): boolean {
+  return (project.file !== undefined && isInside(project.file, path)) || touches(project, path);
 }
 
 export function asConstraintFile(path: string): ConstraintFile | undefined {

@@ -288,6 +288,6 @@ function problemsOf({ problem }: ProjectError): Problem[] {
 }
 
 /** Whether the design has the file, or a file in the folder. */
-function touches({ constraints, inputs }: Project, path: string): boolean {
+export function touches({ constraints, inputs }: Project, path: string): boolean {
   return [constraints, inputs.sources].some((entries) => entries.some((entry) => isInside(entry.path, path)));
 }
