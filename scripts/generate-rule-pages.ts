@@ -2,9 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { RULES_BY_SUBJECT } from "../server/src/rules";
+import { helpOf } from "../server/src/rules/help";
 import type { Rule } from "../server/src/rules/rule";
-import { extensionOf, fileKindOf } from "../server/src/text/file-kind";
-import { splitFiles } from "../server/src/text/multi-file";
 import { isMain, ROOT } from "./repository.mjs";
 
 export const RULE_PAGES_FOLDER = path.join(ROOT, "docs/rules");
@@ -54,30 +53,9 @@ function tableOf(rules: readonly Rule[]): string {
   return ["| Rule | Severity | Finds | Vendor's id |", "| --- | --- | --- | --- |", ...rows].join("\n");
 }
 
-function pageOf({ id, severity, vendorIds, summary, explanation, examples }: Rule): string {
-  const facts = `Severity: ${severity}.${vendorIds.length > 0 ? ` The vendor's id: ${vendorIds.join(", ")}.` : ""}`;
-  const wrong = splitFiles(examples.wrong);
-  const changed = splitFiles(examples.right).filter(
-    (file) => !wrong.some(({ name, text }) => name === file.name && text === file.text),
-  );
-  const right = changed.length > 0 ? changed : splitFiles(examples.right);
-  const parts = [
-    NOTICE,
-    `# ${id}`,
-    summary,
-    facts,
-    explanation,
-    "## Wrong",
-    ...wrong.map(listing),
-    "## Right",
-    ...right.map(listing),
-  ];
-  return `${[...parts, "[All rules, and how to change a rule's level](README.md)"].join("\n\n")}\n`;
-}
-
-function listing({ name, text }: { name: string; text: string }): string {
-  const kind = fileKindOf(name);
-  return `\`${name}\`\n\n\`\`\`${kind === "xdc" ? "tcl" : (kind ?? extensionOf(name))}\n${text}\`\`\``;
+function pageOf(rule: Rule): string {
+  const parts = [NOTICE, `# ${rule.id}`, helpOf(rule), "[All rules, and how to change a rule's level](README.md)"];
+  return `${parts.join("\n\n")}\n`;
 }
 
 if (isMain(import.meta.url)) {

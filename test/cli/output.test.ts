@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { readJson } from "../../scripts/repository.mjs";
@@ -68,7 +69,11 @@ test("SARIF passes its schema, and places findings and fixes", async () => {
   const [{ results, tool }] = log.runs;
   const result = results.find(({ message }) => message.text.includes("'buton'"));
   const region = { startLine: 2, startColumn: 37, endLine: 2, endColumn: 42 };
-  expect(tool.driver.rules[result.ruleIndex].id).toBe("unknown-port");
+  const rule = tool.driver.rules[result.ruleIndex];
+  expect(rule).toMatchObject({ id: "unknown-port", helpUri: "file:///docs/rules/unknown-port.md" });
+  expect(rule.help.markdown).toContain("## Right");
+  expect(fs.readFileSync("docs/rules/unknown-port.md", "utf8")).toContain(rule.help.markdown);
+  expect(rule.fullDescription.text).toMatch(/^Vivado logs one warning[^`\n]+$/);
   expect(result.locations[0].physicalLocation).toMatchObject({
     artifactLocation: { uri: "a%20b%2C%C3%BC.xdc" },
     region,

@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import { isAbsolute } from "pathe";
 import { PRODUCT } from "../../host/product";
 import { RULES } from "../../rules";
+import { helpOf } from "../../rules/help";
 import { groupBy } from "../../text/collections";
 import type { Finding, Fix } from "../../text/finding";
 import type { Span } from "../../text/span";
@@ -32,7 +33,7 @@ export function findingsAsSarif(findings: readonly Finding[], session: Session):
     properties: { vendorIds },
   }));
   const run = {
-    tool: { driver: { ...PRODUCT, rules: ruleIds.map(describeRule) } },
+    tool: { driver: { ...PRODUCT, rules: ruleIds.map((id) => describeRule(id, session)) } },
     originalUriBaseIds: { [ROOT_ID]: { uri: pathToFileURL(`${session.terminal.directory}/`).href } },
     columnKind: "utf16CodeUnits",
     results,
@@ -45,15 +46,23 @@ function plainMessage(text: string): object {
   return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
 }
 
-function describeRule(id: string): object {
+/** The link leads to the installed manual. For a reader on another machine, the help holds the whole page. */
+function describeRule(id: string, { terminal }: Session): object {
   const rule = RULES.get(id);
   if (!rule) return { id };
   return {
     id,
     shortDescription: { text: rule.summary },
-    help: { text: rule.explanation, markdown: rule.explanation },
+    fullDescription: { text: asPlainText(rule.explanation.split("\n\n")[0] ?? "") },
+    help: { text: asPlainText(`${rule.summary}\n\n${rule.explanation}`), markdown: helpOf(rule) },
+    helpUri: terminal.assets.urlOfPage(`rules/${id}.md`),
     defaultConfiguration: { level: LEVEL_OF[rule.severity] },
   };
+}
+
+/** Joins the lines of each paragraph, but not those of a list or a table. */
+function asPlainText(markdown: string): string {
+  return markdown.replace(/(?<!\n)\n(?![\n|-])/g, " ").replaceAll("`", "'");
 }
 
 function describeFix({ title, edits }: Fix, session: Session): object {
