@@ -24,6 +24,7 @@ export class FileStore implements Files {
   /** The folders above all that is cached. */
   private readonly folders = new Set<string>();
   private version = 0;
+  private replaced = 0;
 
   constructor(private readonly disk: FileSystem) {}
 
@@ -61,6 +62,11 @@ export class FileStore implements Files {
     return [...this.unsaved.keys()];
   }
 
+  /** Grows whenever a text that was handed out is no longer the file's, so that offsets into it may be wrong. */
+  get replacedTexts(): number {
+    return this.replaced;
+  }
+
   /** Lays an editor's text over the file. */
   setText(path: string, text: string): void {
     const before = this.source(path);
@@ -70,14 +76,17 @@ export class FileStore implements Files {
     }
     this.unsaved.set(path, new SourceFile(path, text, before?.encoding, before?.hasByteOrderMark));
     this.contentChangedAt.set(path, ++this.version);
-    if (!before) this.existenceChangedAt.set(path, this.version);
+    if (before) this.replaced++;
+    else this.existenceChangedAt.set(path, this.version);
   }
 
   /** Goes back to the file on disk. */
   dropText(path: string): void {
     const open = this.unsaved.get(path);
     this.unsaved.delete(path);
-    if (open !== this.source(path)) this.contentChangedAt.set(path, ++this.version);
+    if (open === this.source(path)) return;
+    this.contentChangedAt.set(path, ++this.version);
+    this.replaced++;
   }
 
   /** A file or folder was written, created or deleted on disk. */
@@ -87,13 +96,14 @@ export class FileStore implements Files {
     const now = this.disk.status(path);
     const wasListed = (): boolean | undefined =>
       this.listings.get(dirname(path))?.some(({ name }) => path.endsWith(`/${name}`));
-    this.sources.delete(path);
+    this.forgetSource(path);
     this.statuses.set(path, now);
     this.noteFoldersAbove(path);
     if (!this.unsaved.has(path)) this.contentChangedAt.set(path, this.version);
     if (now && !now.isDirectory && (before || wasListed())) return;
     for (const affected of this.knownPathsAround(path)) {
-      for (const cache of [this.sources, this.statuses, this.listings]) cache.delete(affected);
+      this.forgetSource(affected);
+      for (const cache of [this.statuses, this.listings]) cache.delete(affected);
       this.contentChangedAt.set(affected, this.version);
       this.existenceChangedAt.set(affected, this.version);
     }
@@ -137,6 +147,11 @@ export class FileStore implements Files {
       for (const known of cache.keys()) if (known.startsWith(prefix)) paths.add(known);
     }
     return paths;
+  }
+
+  private forgetSource(path: string): void {
+    if (this.sources.get(path) && !this.unsaved.has(path)) this.replaced++;
+    this.sources.delete(path);
   }
 
   private remember<T>(cache: Map<string, T | undefined>, path: string, read: () => T | undefined): T | undefined {

@@ -28,25 +28,41 @@ export class Neighbourhood {
     readonly workspace: Workspace,
     readonly root: string,
     readonly home: Analysis | undefined,
+    /** Called between the steps of long work. It throws if the answer is no longer wanted. */
+    private readonly pause?: () => Promise<void>,
   ) {}
 
   get files(): Files {
     return this.workspace.files;
   }
 
+  /** As `flatMap`, for work that is long enough to be cancelled between items. */
+  async gather<Item, Result>(
+    items: Iterable<Item>,
+    work: (item: Item) => Result | readonly Result[],
+  ): Promise<Result[]> {
+    const results: (Result | readonly Result[])[] = [];
+    for (const item of items) {
+      await this.pause?.();
+      results.push(work(item));
+    }
+    return results.flatMap((result) => result);
+  }
+
   /** The designs that a file belongs to, with the one in use. */
   async designsHolding(path: string): Promise<Analysis[]> {
+    await this.pause?.();
     const found = await Promise.all(this.workspace.projectsFor(path).map((each) => this.workspace.analyse(each)));
     return distinctDesigns([this.home ?? [], found].flat());
   }
 
   /** The same for an HDL file, also asking each constraint file that spells a name which design it is for. */
   async designsNaming(path: string, name: string): Promise<Analysis[]> {
-    const projects = this.tree()
-      .constraints.flatMap((each) => this.files.source(each) ?? [])
-      .filter((source) => spellingsIn(source, name).length > 0)
-      .flatMap((source) => this.workspace.projectsFor(source.path))
-      .filter(({ inputs }) => inputs.sources.some((source) => source.path === path));
+    const projects = await this.gather(this.tree().constraints, (each) => {
+      const source = this.files.source(each);
+      const designs = source && spellingsIn(source, name).length > 0 ? this.workspace.projectsFor(each) : [];
+      return designs.filter(({ inputs }) => inputs.sources.some((entry) => entry.path === path));
+    });
     const found = await Promise.all(projects.map((each) => this.workspace.analyse(each)));
     return distinctDesigns([...(await this.designsHolding(path)), ...found]);
   }

@@ -36,14 +36,15 @@ async function referencesTo(span: Span, around: Neighbourhood): Promise<Span[]> 
   const target = await targetDeclaredAt(span, around);
   if (!target) return [];
   const { declaration, library } = target;
-  const designs = affectedDesigns(target, around);
+  const designs = await affectedDesigns(target, around);
   const inHdl = library.usesOf(declaration).map((use) => use.span);
   const wildcards = library
     .wildcardsOn(declaration)
     .flatMap(({ wildcard, side }) => (side === "unknown" ? [] : wildcard));
   const keys = new Set(inHdl.map(spanKey));
   const isTarget = (each: Span | undefined): boolean => each !== undefined && keys.has(spanKey(each));
-  return [...inHdl, ...wildcards, ...designs.flatMap((design) => constraintsOn(design, declaration.name, isTarget))];
+  const inConstraints = await around.gather(designs, (design) => constraintsOn(design, declaration.name, isTarget));
+  return [...inHdl, ...wildcards, ...inConstraints];
 }
 
 function constraintsOn(analysis: Analysis, name: string, isTarget: (span: Span | undefined) => boolean): Span[] {

@@ -30,12 +30,12 @@ export async function renameInHdl(target: HdlTarget, newName: string, around: Ne
   if (uses.some(({ scope }) => !scope.isVhdl)) checkVerilogName(newName);
   if (newName === name) return { edits: [], cautions: [] };
   hazards.check();
-  const designs = affectedDesigns(target, around, newName);
+  const designs = await affectedDesigns(target, around, newName);
   const keys = new Set(
     uses.flatMap(({ span, formalOf, argumentOf }) => (formalOf && !argumentOf ? [] : spanKey(span))),
   );
   const isTarget: IsTarget = (span) => span !== undefined && keys.has(spanKey(span));
-  const inConstraints = designs.flatMap((design) => spellingsOf(name, isTarget, design));
+  const inConstraints = await around.gather(designs, (design) => spellingsOf(name, isTarget, design));
   const edits = [
     ...editsOfUses(uses, newName),
     ...editsOfWildcards(target, newName),
@@ -54,7 +54,7 @@ export async function renameInHdl(target: HdlTarget, newName: string, around: Ne
   const strangers = sharers
     .flat()
     .filter((design) => !designs.includes(design) && (!hdlPathsOf(design).includes(declaration.span.file) || isOfTop));
-  const plan = tryOut(edits, distinctDesigns([...designs, ...strangers]), around, (object) =>
+  const plan = await tryOut(edits, distinctDesigns([...designs, ...strangers]), around, (object) =>
     nameAfter(object, respell),
   );
   const doubts = designs.flatMap((design) => doubtsIn(design, name, inConstraints));

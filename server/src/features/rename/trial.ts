@@ -33,15 +33,15 @@ interface Observation {
  * Makes the edits in memory and reads each design again. Every query must find what it found before, under the new
  * names. A clock that is named after something that was renamed is followed too.
  */
-export function tryOut(
+export async function tryOut(
   edits: readonly Edit[],
   designs: readonly Analysis[],
   around: Neighbourhood,
   nameAfter: NameAfter,
-): RenamePlan {
+): Promise<RenamePlan> {
   const first = distinctEdits(edits);
   const filesAfter = edited(around, first);
-  const trials = designs.map((before) => {
+  const trials = await around.gather(designs, (before) => {
     const { design, project } = before;
     const after = reread(
       before,
@@ -59,7 +59,7 @@ export function tryOut(
   );
   const all = distinctEdits([...ofClocks, ...first]);
   const finalFiles = all.length > first.length ? edited(around, all) : undefined;
-  const cautions = trials.flatMap(({ before, after, clocks }) =>
+  const cautions = await around.gather(trials, ({ before, after, clocks }) =>
     compare(before, finalFiles ? reread(before, after.design, finalFiles, around) : after, (object) =>
       object.kind === "clock" ? (clocks.get(object.name) ?? object.name) : nameAfter(object),
     ),

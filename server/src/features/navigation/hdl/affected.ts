@@ -16,10 +16,11 @@ const FRAGMENT = /(?<!\w)\w+(?=[*?$%]|\[[a-z])|(?<=[*?}\]])\w+/gi;
  * the unit as their top, and one for each other constraint file that may reach a name. A library's files and their
  * constraints can be in dozens of designs, which would all say the same.
  */
-export function affectedDesigns(target: HdlTarget, around: Neighbourhood, newName?: string): Analysis[] {
+export function affectedDesigns(target: HdlTarget, around: Neighbourhood, newName?: string): Promise<Analysis[]> {
   const unit = target.declaration.scope.unit?.name.toLowerCase();
   const seen = new Set<string>();
-  return target.designs.filter(({ project, design }) => {
+  return around.gather(target.designs, (analysis) => {
+    const { project, design } = analysis;
     const fresh = project.constraints.map(({ path }) => path).filter((path) => !seen.has(path));
     const isAffected =
       project.id === around.home?.project.id ||
@@ -30,7 +31,7 @@ export function affectedDesigns(target: HdlTarget, around: Neighbourhood, newNam
     // A design may list the unit's file and not use it, and then it says nothing of what its constraints reach.
     if (!isAffected || design.modules().some(({ name }) => name.toLowerCase() === unit))
       for (const path of fresh) seen.add(path);
-    return isAffected;
+    return isAffected ? analysis : [];
   });
 }
 

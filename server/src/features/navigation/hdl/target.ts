@@ -4,7 +4,7 @@ import type { Analysis } from "../../../workspace/analysis";
 import { hdlPathsOf, isHdlFile, type Neighbourhood } from "../neighbourhood";
 import { mentionsAt } from "../paths";
 import { distinctSpans } from "../words";
-import { HdlLibrary, indexOf } from "./library";
+import { HdlLibrary, indexOf, outlineOf } from "./library";
 import type { Declaration } from "./model";
 
 /** A declaration, with all the files and designs that may name it. */
@@ -53,8 +53,12 @@ export function declaredAt(
 export async function targetDeclaredAt(span: Span, around: Neighbourhood): Promise<HdlTarget | undefined> {
   const source = isHdlFile(span.file) ? around.files.source(span.file) : undefined;
   if (!source) return undefined;
-  const designs = await around.designsNaming(span.file, source.textOf(span));
+  const name = source.textOf(span);
+  const designs = await around.designsNaming(span.file, name);
   const library = wholeLibrary(around, span.file, designs);
+  // The library would read every file in one go, which could not be cancelled.
+  await around.gather(around.tree().all.filter(isHdlFile), (path) => around.files.source(path));
+  await around.gather(library.mentioning(name), outlineOf);
   const declaration = library.declarationAt(span);
   return declaration && { declaration, library, designs };
 }

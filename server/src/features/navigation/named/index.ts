@@ -68,7 +68,7 @@ export async function occurrencesOf(
   let designs: Analysis[] = [];
   for (const path of paths) {
     designs = distinctDesigns([...designs, ...(await around.designsHolding(path))]);
-    for (const { span } of designs.flatMap((design) => within(design))) paths.add(span.file);
+    for (const { span } of await around.gather(designs, within)) paths.add(span.file);
   }
   return { occurrences: [...within(undefined, source), ...designs.flatMap((design) => within(design))], designs };
 }

@@ -1,7 +1,15 @@
-import type { DefinitionParams, DocumentLinkParams, ReferenceParams } from "vscode-languageserver";
+import {
+  type CancellationToken,
+  type DefinitionParams,
+  type DocumentLinkParams,
+  type Location,
+  type ReferenceParams,
+  ResponseError,
+} from "vscode-languageserver";
 import { definitionAt } from "../../../features/navigation/definition";
 import { linksIn } from "../../../features/navigation/links";
 import { referencesAt } from "../../../features/navigation/references";
+import type { ServerContext } from "../../context";
 import type { LspFeature } from "../../feature";
 import { constraintSource, requestAt } from "./request";
 
@@ -25,13 +33,7 @@ export const locations: LspFeature = {
         }));
       }),
     );
-    connection.onReferences(
-      guarded(async (params: ReferenceParams) => {
-        const request = await requestAt(context, params);
-        const spans = request ? await referencesAt(...request, params.context.includeDeclaration) : [];
-        return spans.map((span) => translator.location(span));
-      }),
-    );
+    connection.onReferences((params, token) => guarded(() => referencesFor(params, token, context))(params));
     connection.onDocumentLinks(
       guarded(async ({ textDocument: { uri } }: DocumentLinkParams) => {
         // Editors ask at every edit, and most files have no link to be worth a design.
@@ -48,3 +50,18 @@ export const locations: LspFeature = {
     );
   },
 };
+
+async function referencesFor(
+  params: ReferenceParams,
+  token: CancellationToken,
+  context: ServerContext,
+): Promise<Location[] | ResponseError> {
+  const request = await requestAt(context, params, token);
+  try {
+    const spans = request ? await referencesAt(...request, params.context.includeDeclaration) : [];
+    return spans.map((span) => context.translator.location(span));
+  } catch (error) {
+    if (error instanceof ResponseError) return error;
+    throw error;
+  }
+}

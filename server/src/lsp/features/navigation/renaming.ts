@@ -1,4 +1,5 @@
 import {
+  type CancellationToken,
   LSPErrorCodes,
   type PrepareRenameParams,
   type RenameParams,
@@ -28,8 +29,8 @@ export const renaming: LspFeature = {
       }),
     );
     context.connection.onRenameRequest(
-      explained(context, async (params: RenameParams) => {
-        const request = await requestAt(context, params);
+      explained(context, async (params: RenameParams, token) => {
+        const request = await requestAt(context, params, token);
         return request ? workspaceEditOf(await rename(...request, params.newName.trim()), context) : null;
       }),
     );
@@ -39,11 +40,13 @@ export const renaming: LspFeature = {
 /** The editor shows the message of an error, so a rename never just does nothing. */
 function explained<Params, Result>(
   { log }: ServerContext,
-  handler: (params: Params) => Promise<Result>,
-): (params: Params) => Promise<Result | ResponseError> {
-  return (params) =>
-    handler(params).catch((error: unknown) => {
-      if (error instanceof RenameRefusal) return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+  handler: (params: Params, token: CancellationToken) => Promise<Result>,
+): (params: Params, token: CancellationToken) => Promise<Result | ResponseError> {
+  return (params, token) =>
+    handler(params, token).catch((error: unknown) => {
+      if (error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled) return error;
+      if (error instanceof RenameRefusal || error instanceof ResponseError)
+        return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
       log(describeFault(error));
       return new ResponseError(
         LSPErrorCodes.RequestFailed,

@@ -1,11 +1,12 @@
 import { dirname } from "pathe";
-import type { TextDocumentPositionParams } from "vscode-languageserver";
+import type { CancellationToken, TextDocumentPositionParams } from "vscode-languageserver";
 import { isHdlFile, Neighbourhood } from "../../../features/navigation/neighbourhood";
 import { isInside } from "../../../project/paths";
 import { isConstraintFormat } from "../../../text/file-kind";
 import type { SourceFile } from "../../../text/source-file";
 import type { ServerContext } from "../../context";
 import { offsetIn } from "../../translator";
+import { pauseFor } from "./interruption";
 
 /** The text of an open constraint file, which need not belong to a design. */
 export function constraintSource({ documents, workspace }: ServerContext, uri: string): SourceFile | undefined {
@@ -17,6 +18,7 @@ export function constraintSource({ documents, workspace }: ServerContext, uri: s
 export async function requestAt(
   context: ServerContext,
   { textDocument: { uri }, position }: TextDocumentPositionParams,
+  token?: CancellationToken,
 ): Promise<[around: Neighbourhood, source: SourceFile, offset: number] | undefined> {
   const home = (await context.analysisOf(uri))?.analysis;
   const path = context.documents.get(uri)?.path ?? "";
@@ -24,5 +26,6 @@ export async function requestAt(
   if (!source) return undefined;
   const folder = home?.project.directory;
   const root = context.rootOf(path) ?? (folder !== undefined && isInside(path, folder) ? folder : dirname(path));
-  return [new Neighbourhood(context.workspace, root, home), source, offsetIn(source, position)];
+  const pause = token && pauseFor(token, context.workspace.files);
+  return [new Neighbourhood(context.workspace, root, home, pause), source, offsetIn(source, position)];
 }
