@@ -2,7 +2,7 @@ import { propertyNamed } from "../facts/properties";
 import { findUcfConstraint } from "../facts/ucf";
 import { quoteElement } from "../syntax/tcl/list";
 import type { UcfAttachment, UcfConstraint } from "../syntax/ucf/tree";
-import { getOrAdd } from "../text/collections";
+import { getOrAdd, groupBy } from "../text/collections";
 import { adviceFor } from "./advice";
 import { type Command, type Draft, Unconvertible } from "./draft";
 import { covers, type Names } from "./names";
@@ -31,13 +31,21 @@ export class Properties {
   private readonly lines = new Map<string, Line>();
   /** By property: all that was set, and what was set through a wildcard. */
   private readonly assignments = new Map<string, { all: Assignment[]; wide: Assignment[] }>();
+  /** Each needs the DEFAULT statements before it, and so stands for them all. */
+  private readonly lastDefaults: Draft[] = [];
   private count = 0;
 
   /** `defaults` are the DEFAULT statements, which must run before all that they give way to. */
   constructor(
     private readonly names: Names,
-    private readonly defaults: readonly Draft[],
-  ) {}
+    defaults: readonly Draft[],
+  ) {
+    for (const alike of groupBy(defaults, ({ isCommented }) => isCommented).values()) {
+      const last = alike.at(-1) as Draft;
+      for (const other of alike) last.need(other);
+      this.lastDefaults.push(last);
+    }
+  }
 
   convert(statement: UcfAttachment, constraint: UcfConstraint, draft: Draft): void {
     const setting = settingFor(constraint, draft);
@@ -80,7 +88,7 @@ export class Properties {
     const facts = propertyNamed(name);
     const takes = (object: Selection["kind"]): boolean => !!facts?.on.includes(object);
     if (kind === "port" && (name === "LOC" || (takes("port") && name !== "DONT_TOUCH"))) {
-      for (const other of this.defaults) draft.need(other);
+      for (const other of this.lastDefaults) draft.need(other);
       this.set(selection, queryFor(selection), [name === "LOC" ? "PACKAGE_PIN" : name, value], draft);
     } else if (
       kind === "cell" &&

@@ -5,11 +5,13 @@ import type { Scope } from "../../design/model/scope";
 import { parsePart } from "../../facts/parts";
 import { parseIce40Pcf, type PcfWord, type SetFrequency, type SetIo } from "../../syntax/pcf/ice40";
 import { type Problem, replaceWith } from "../../text/finding";
+import { memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import { nearestSpelling } from "../../text/spelling";
 import { didYouMean } from "../../text/wording";
 import type { ConstraintSet } from "../model/constraint-set";
 import type { Selection } from "../model/objects";
+import { MOST_DIAGNOSED } from "../ucf/limits";
 import { resolveUcfName } from "../ucf/names";
 import { withSquareBrackets } from "../ucf/xst-spelling";
 import { whyUnsized, yosysPortsOf } from "./yosys-ports";
@@ -78,7 +80,7 @@ function selectPort({ port, options }: SetIo, { top, whyNoTop }: Design, problem
   if (isOptional) return none;
   const names = yosysPortsOf(top);
   const bracketed = withSquareBrackets(port.text).replace(/["']/g, "");
-  const meant = names.has(bracketed) ? bracketed : bus ? undefined : nearestSpelling(port.text, names.keys());
+  const meant = names.has(bracketed) ? bracketed : bus ? undefined : suggestion(port, names.keys(), problems);
   const advice = bus
     ? ` '${bus.name}' needs a line for each of its bits, and for no other.`
     : " Add -nowarn if the port is optional.";
@@ -92,7 +94,15 @@ function findPort(top: Scope, name: string): PortObject | undefined {
   const { origin } = top.module;
   if (ports.has(name) || origin.kind !== "hdl" || origin.language !== "vhdl") return ports.get(name);
   // The case that a VHDL name comes out in depends on the front end.
-  return [...ports].find(([each]) => each.toLowerCase() === name.toLowerCase())?.[1];
+  return lowerCasePortsOf(top).get(name.toLowerCase());
+}
+
+const lowerCasePortsOf = memoize(
+  (top: Scope) => new Map(Array.from(yosysPortsOf(top), ([name, port]) => [name.toLowerCase(), port])),
+);
+
+function suggestion({ text }: PcfWord, names: Iterable<string>, earlier: readonly Problem[]): string | undefined {
+  return earlier.length < MOST_DIAGNOSED ? nearestSpelling(text, names) : undefined;
 }
 
 function unmatched(rule: string, { span }: PcfWord, message: string): Problem {
@@ -107,9 +117,10 @@ function setFrequency({ net, megahertz, span }: SetFrequency, design: Design, co
   if (sources.length === 0 && sourcesUnknown === undefined) {
     const module = design.top?.module;
     const signals = module ? [...module.ports, ...module.body().signals] : [];
-    const meant = nearestSpelling(
-      net.text,
+    const meant = suggestion(
+      net,
       signals.map(({ name }) => name),
+      constraints.problems,
     );
     const message = `The design has no net '${net.text}', so nextpnr ignores this frequency.${didYouMean(meant)}`;
     constraints.problems.push({

@@ -2,7 +2,9 @@ import type { Design } from "../../design/model/design";
 import { PREDEFINED_GROUPS } from "../../facts/ucf/keywords";
 import type { UcfConstraint, UcfGroup, UcfGroupDefinition, UcfStatement, UcfToken } from "../../syntax/ucf/tree";
 import { getOrAdd } from "../../text/collections";
+import { counted } from "../../text/wording";
 import type { UcfEntry } from "./entry";
+import { UCF_LIMITS } from "./limits";
 import { difference, type Members, narrowed, predefinedMembers, taggedMembers, union, unknownMembers } from "./members";
 
 /** A place that puts elements into a group. A group is the union of all of them. */
@@ -23,13 +25,15 @@ export interface TimingGroup {
   readonly references: GroupReference[];
 }
 
-/** Groups defined in terms of groups, deeper than any real file has them. */
-const MOST_NESTING = 200;
+const TOO_DEEP = `groups are nested over ${UCF_LIMITS.groupNesting} deep`;
+const TOO_MANY = `the groups together hold over ${counted(UCF_LIMITS.membersInAll, "element")}`;
 
 /** A design's timing groups. Members are traced when first asked for. */
 export class GroupTable {
   private readonly groups = new Map<string, TimingGroup>();
   private readonly members = new Map<TimingGroup, Members>();
+  private readonly tallied = new Set<Members>();
+  private room: number = UCF_LIMITS.membersInAll;
   private depth = 0;
 
   constructor(
@@ -56,7 +60,7 @@ export class GroupTable {
   /** The elements of a group as it is written in a statement, with its patterns and its edge. */
   membersOf(use: UcfGroup): Members {
     const all = use.isPredefined ? predefinedMembers(this.design, use.name.text) : this.membersNamed(use.name.text);
-    return narrowed(all, use, this.design);
+    return this.tally(() => narrowed(all, use, this.design));
   }
 
   membersNamed(name: string): Members {
@@ -64,12 +68,21 @@ export class GroupTable {
     if (!group?.definitions.length) return unknownMembers(`the group '${name}' is not defined`);
     const known = this.members.get(group);
     if (known) return known;
-    if (this.depth > MOST_NESTING) return unknownMembers("the groups are nested too deeply");
+    if (this.depth >= UCF_LIMITS.groupNesting) return unknownMembers(TOO_DEEP);
     this.members.set(group, unknownMembers(`the group '${name}' is defined in terms of itself`));
     this.depth++;
-    const members = union(group.definitions.map((definition) => this.evaluate(definition)));
+    const members = this.tally(() => union(group.definitions.map((definition) => this.evaluate(definition))));
     this.depth--;
     this.members.set(group, members);
+    return members;
+  }
+
+  /** Groups that are built on one another could otherwise fill the memory. */
+  private tally(gather: () => Members): Members {
+    if (this.room < 0) return unknownMembers(TOO_MANY);
+    const members = gather();
+    if (!this.tallied.has(members)) this.room -= members.objects.size;
+    this.tallied.add(members);
     return members;
   }
 

@@ -10,8 +10,10 @@ import type { Register } from "../../design/model/logic";
 import type { Slice } from "../../design/model/wiring";
 import { primitiveRole } from "../../facts/primitives";
 import type { UcfGroup } from "../../syntax/ucf/tree";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, groupBy } from "../../text/collections";
 import { memoize } from "../../text/memo";
+import { counted } from "../../text/wording";
+import { UCF_LIMITS } from "./limits";
 import { resolveUcfName, type UcfAnswer } from "./names";
 
 /** The elements of a timing group: registers, other cells with state, and pads. For TPTHRU and TPSYNC, the points. */
@@ -22,7 +24,8 @@ export interface Members {
   readonly unknown?: string;
 }
 
-const MOST_MEMBERS = 200_000;
+const MOST_MEMBERS = UCF_LIMITS.membersInGroup;
+const TOO_LARGE = `a group spans over ${counted(MOST_MEMBERS, "element")}`;
 /** A wider register is a memory, whose cells synthesis decides. */
 const WIDEST_REGISTER = 4096;
 const HARD_BLOCKS: readonly (readonly [string, RegExp])[] = [
@@ -42,7 +45,7 @@ class MemberSet implements Members {
 
   add(object: DesignObject): void {
     if (this.objects.size < MOST_MEMBERS) this.objects.set(keyOf(object), object);
-    else this.unknown ??= "the group is too large";
+    else this.unknown ??= TOO_LARGE;
   }
 
   addRegister(scope: Scope, register: Register, { offset, width }: Slice): void {
@@ -56,7 +59,7 @@ class MemberSet implements Members {
     else if (origin.kind === "primitive") {
       if (!/^(?:buffer|combinational|constant)$/.test(primitiveRole(name)?.kind ?? "")) this.add(instanceCell(scope));
     } else if (scope.depth > DESIGN_LIMITS.depth || this.objects.size >= MOST_MEMBERS || ++this.scopes > MOST_MEMBERS)
-      this.unknown ??= "the group is too large";
+      this.unknown ??= TOO_LARGE;
     else {
       const { registers, gaps } = logicOfModule(scope.module);
       this.unknown ??= gaps[0]?.reason;
@@ -89,8 +92,9 @@ export function membersFrom({ objects, unknown }: UcfAnswer): Members {
 export function union(all: readonly Members[]): Members {
   const [only, second] = all;
   if (only && !second) return only;
-  const objects = all.flatMap((members) => [...members.objects.values()]);
-  return membersFrom({ objects, unknown: all.find((members) => members.unknown)?.unknown });
+  const members = new MemberSet(all.find((each) => each.unknown)?.unknown);
+  for (const { objects } of new Set(all)) for (const object of objects.values()) members.add(object);
+  return members;
 }
 
 export function difference(kept: Members, removed: Members): Members {
@@ -136,10 +140,12 @@ const everythingIn = memoize((top: Scope): Members => {
   return members;
 });
 
+const allPadsOf = memoize((design: Design): Members => membersFrom(resolveUcfName(design, "PAD", "*")));
+
 /** All that a predefined group could hold. `narrowed` keeps those of its kind. */
 export function predefinedMembers(design: Design, name: string): Members {
   if (!design.top) return unknownMembers(design.whyNoTop);
-  return name.toUpperCase() === "PADS" ? membersFrom(resolveUcfName(design, "PAD", "*")) : everythingIn(design.top);
+  return name.toUpperCase() === "PADS" ? allPadsOf(design) : everythingIn(design.top);
 }
 
 /** The predefined group that an element is in. */
@@ -157,37 +163,46 @@ export function classOf(object: DesignObject): string | undefined {
 
 /** Keeps the elements of the group's kind, on its edge, whose output nets match its patterns. */
 export function narrowed(all: Members, { name, isPredefined, patterns, qualifier }: UcfGroup, design: Design): Members {
-  let members = all;
-  if (isPredefined) {
-    const kind = name.text.toUpperCase();
-    const isInferred = /^(?:B?RAMS|DSPS|MULTS)/.test(kind);
-    members = filtered(
-      members,
-      (object) => classOf(object) === kind,
-      isInferred ? "synthesis infers such blocks" : undefined,
-    );
-  }
-  const doubtAboutPrimitives = (): string | undefined =>
-    [...members.objects.values()].some((object) => object.kind === "cell" && object.type === "instance")
-      ? "it is narrowed among instantiated primitives"
-      : undefined;
-  if (qualifier) {
-    const edge = qualifier === "RISING" || qualifier === "TRANSHI" ? "rising" : "falling";
-    members = filtered(
-      members,
-      (object) => isRegister(object) && object.register.edge === edge,
-      doubtAboutPrimitives(),
-    );
-  }
+  const ofKind = isPredefined ? ofClass(all, name.text.toUpperCase()) : all;
+  const members = qualifier ? onEdge(ofKind, /^(?:RISING|TRANSHI)$/.test(qualifier) ? "rising" : "falling") : ofKind;
   if (patterns.length === 0) return members;
   const nets = union(patterns.map(({ text }) => membersFrom(resolveUcfName(design, "NET", text))));
-  const drives = (object: DesignObject): boolean => {
-    if (!isRegister(object)) return nets.objects.has(keyOf(object));
-    const { name: net } = netObject(object.scope, object.register.target.signal, object.offset);
-    return nets.objects.has(`net ${net}`) || nets.objects.has(`port ${net}`);
-  };
-  return filtered(members, drives, nets.unknown ?? doubtAboutPrimitives());
+  const drivers = driversIn(members);
+  const objects = [...nets.objects].flatMap(([key, { name: net }]) => [
+    ...(drivers.get(key) ?? []),
+    ...(drivers.get(`register on ${net}`) ?? []),
+  ]);
+  return membersFrom({ objects, unknown: members.unknown ?? nets.unknown ?? doubtAboutPrimitives(members) });
 }
+
+/** Many statements narrow the same large group in the same way. */
+const subsetsOf = memoize((_all: Members) => new Map<string, Members>());
+
+function ofClass(all: Members, kind: string): Members {
+  const doubt = /^(?:B?RAMS|DSPS|MULTS)/.test(kind) ? "synthesis infers such blocks" : undefined;
+  return getOrAdd(subsetsOf(all), kind, () => filtered(all, (object) => classOf(object) === kind, doubt));
+}
+
+function onEdge(all: Members, edge: "rising" | "falling"): Members {
+  return getOrAdd(subsetsOf(all), edge, () =>
+    filtered(all, (object) => isRegister(object) && object.register.edge === edge, doubtAboutPrimitives(all)),
+  );
+}
+
+const doubtAboutPrimitives = memoize(({ objects }: Members): string | undefined =>
+  [...objects.values()].some((object) => object.kind === "cell" && object.type === "instance")
+    ? "it is narrowed among instantiated primitives"
+    : undefined,
+);
+
+/** Registers by the net that they drive, and the rest by their own key. */
+const driversIn = memoize(({ objects }: Members) =>
+  groupBy(objects.values(), (object) =>
+    isRegister(object)
+      ? `register on ${netObject(object.scope, object.register.target.signal, object.offset).name}`
+      : keyOf(object),
+  ),
+);
 
 function isRegister(object: DesignObject): object is CellObject & { type: "register" } {
   return object.kind === "cell" && object.type === "register";

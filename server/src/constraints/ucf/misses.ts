@@ -8,16 +8,16 @@ import { isAbsent } from "../../design/query/request";
 import type { UcfAttachment, UcfToken } from "../../syntax/ucf/tree";
 import { getOrAdd } from "../../text/collections";
 import { type Problem, replaceWith } from "../../text/finding";
+import { statesLimit } from "../../text/limits";
 import { nearSpellings } from "../../text/spelling";
 import { didYouMean } from "../../text/wording";
 import { scriptPassing } from "./build-scripts";
 import { type IseEnvironment, type UcfEntry, valueText } from "./entry";
+import { MOST_DIAGNOSED } from "./limits";
 import { resolveUcfName, type UcfAnswer, type UcfNameKind } from "./names";
 import { isInternal, needsPad } from "./pads";
 import { withSquareBrackets, xstSuffix } from "./xst-spelling";
 
-/** Past this many, findings come without suggestions, so that a wrong top stays quick to check. */
-const MOST_DIAGNOSED = 500;
 const NOUNS = { PAD: "port", NET: "net", INST: "instance", PIN: "pin" } as const;
 const RULES = { PAD: "unknown-port", NET: "unknown-net", INST: "unknown-cell", PIN: "unknown-pin" } as const;
 
@@ -37,6 +37,10 @@ export function reportMisses(entries: readonly UcfEntry[], environment: IseEnvir
         problems.push(describeMiss(design, "PAD", clock, "ISE drops the OFFSET", ++count <= MOST_DIAGNOSED));
     }
     if (!statement.target || !answer) continue;
+    if (answer.unknown?.startsWith("the query") && statesLimit(answer.unknown)) {
+      const message = `What this names is not checked, because ${answer.unknown}.`;
+      problems.push({ rule: "design-limit", span: statement.target.span, message });
+    }
     if (!isInner && hasPinButNoPad(statement, answer)) {
       const { text, span } = statement.target;
       const message = `'${text}' is an internal net and not a port, so ISE has no pad to put on this pin. Name the port.`;

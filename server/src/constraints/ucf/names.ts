@@ -23,6 +23,8 @@ import { compilePattern, hasWildcard, matches, template } from "../../design/que
 import type { Answer } from "../../design/query/request";
 import { getOrAdd } from "../../text/collections";
 import { memoize } from "../../text/memo";
+import { counted } from "../../text/wording";
+import { UCF_LIMITS } from "./limits";
 import { type BitStyle, looksInvented, visitBits, withSquareBrackets, xstNamesOf } from "./xst-spelling";
 
 /** `PAD` is a name that can only be a port of the top, as in an OFFSET. */
@@ -34,8 +36,6 @@ export interface UcfAnswer extends Answer {
   readonly isCaseFolded?: boolean;
 }
 
-/** Instances that one name may be looked for in. */
-const MOST_SCOPES = 50_000;
 const MOST_CACHED_NAMES = 20_000;
 /** What XST appends for a copy of a register or net, and for the LUT that drives a net. */
 const COPY = { register: template("(_[0-9]+)+"), net: template("(_?[0-9]+)+") };
@@ -159,8 +159,12 @@ class Search {
       if (this.isExact) this.invented ??= `ISE may build ${module.name} from another primitive, one level down`;
       return;
     }
-    if (++this.visits > MOST_SCOPES || scope.depth > DESIGN_LIMITS.depth) {
-      this.hidden ??= "the design is too large to search";
+    if (++this.visits > UCF_LIMITS.scopesForName) {
+      this.hidden = `the query looks into over ${counted(UCF_LIMITS.scopesForName, "instance")}`;
+      return;
+    }
+    if (scope.depth > DESIGN_LIMITS.depth) {
+      this.hidden ??= "the hierarchy is too deep";
       return;
     }
     if (module.origin.kind === "black-box") this.hidden ??= module.origin.reason;

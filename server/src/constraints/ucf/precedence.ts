@@ -1,13 +1,16 @@
 import type { Design } from "../../design/model/design";
 import type { UcfGroup, UcfOffset, UcfPathSpec, UcfPeriodSpec } from "../../syntax/ucf/tree";
-import { getOrAdd } from "../../text/collections";
+import { statesLimit } from "../../text/limits";
 import { lazy } from "../../text/memo";
 import type { Span } from "../../text/span";
+import { counted } from "../../text/wording";
 import { type AttachedConstraint, reasonByPlace, type UcfEntry } from "./entry";
 import { groupUse, type GroupTable } from "./groups";
-import { classOf, isWithin, type Members, membersFrom, taggedMembers } from "./members";
+import { UCF_LIMITS } from "./limits";
+import { classOf, isWithin, membersFrom, taggedMembers } from "./members";
 import { resolveUcfName } from "./names";
 import type { UcfReading } from "./reader";
+import { type End, indexRivals, type Route } from "./rivals";
 
 /** Weakest first. */
 const LEVELS = [
@@ -19,26 +22,11 @@ const LEVELS = [
   "FROM-THRU-TO",
   "TIG",
 ] as const;
-/** The key under which a requirement is filed for an end that it lacks. */
-const ANYWHERE = "";
-
-/** Where paths start or end. `undefined` stands for anywhere. */
-interface End {
-  /** Equal for ends that are written alike, and so are the same whatever they hold. */
-  readonly spelling: string;
-  /** A whole predefined group. */
-  readonly className?: string;
-  members(): Members;
-}
-
-interface Requirement {
+interface Requirement extends Route {
   readonly level: (typeof LEVELS)[number];
   readonly label: string;
   readonly span: Span;
   readonly entry: UcfEntry;
-  readonly from: End | undefined;
-  readonly to: End | undefined;
-  readonly through: readonly string[];
   readonly priority?: number;
   /** Ends that are the user's own groups; for an OFFSET, its group of registers. */
   readonly userGroups: number;
@@ -54,60 +42,67 @@ interface Override {
   readonly reason: string;
 }
 
+interface Contest {
+  readonly overrides: Override[];
+  /** The first requirement that a limit kept from being weighed, and words that complete "… because". */
+  readonly cutShort: { readonly span: Span; readonly reason: string } | undefined;
+}
+
 /** The timing requirements all of whose paths are certainly taken by one stronger requirement. */
 export function overriddenRequirements(reading: UcfReading, design: Design): Override[] {
+  return weighRequirements(reading, design).overrides;
+}
+
+export function weighRequirements(reading: UcfReading, design: Design): Contest {
   const { attached, timeSpecs } = reading;
   const requirements = [
     ...timeSpecs.inEffect().map((entry) => ofTimeSpec(entry, entry.statement, reading)),
     ...attached.flatMap((each) => ofAttachment(each, reading, design)),
   ].filter(({ entry }) => !entry.isInner);
-  if (requirements.length < 2) return [];
-  const indexes = (["from", "to"] as const).map((side) => ({ side, filed: fileByEnd(requirements, side) }));
-  return requirements.flatMap((loser) => {
-    if (loser.level === "TIG") return [];
-    // Either end narrows the search, so take the one that narrows it most.
-    const choices = indexes.map(({ side, filed }) => leadsTo(loser[side]).map((key) => filed.get(key) ?? []));
-    const size = (lists: number[][]): number => lists.reduce((sum, list) => sum + list.length, 0);
-    const [fewest = []] = choices.sort((a, b) => size(a) - size(b));
-    for (const place of fewest.flat().sort((a, b) => a - b)) {
-      const winner = requirements[place] as Requirement;
-      const reason = whyStronger(winner, loser);
-      if (reason !== undefined && covers(winner, loser)) return [{ loser, winner, reason }];
+  const overrides: Override[] = [];
+  if (requirements.length < 2) return { overrides, cutShort: undefined };
+  const ranked = requirements.toSorted(strongestFirst);
+  const ranks = new Map(ranked.map((requirement, rank) => [requirement, rank]));
+  const rivalsOf = indexRivals(ranked);
+  let cutShort: Contest["cutShort"];
+  let comparisons = 0;
+  for (const loser of requirements) {
+    if (loser.level === "TIG") continue;
+    if (comparisons > UCF_LIMITS.comparisons) {
+      const reason = `weighing the timing constraints takes over ${counted(UCF_LIMITS.comparisons, "comparison")}`;
+      return { overrides, cutShort: { span: loser.span, reason } };
     }
-    return [];
-  });
+    const limit = [loser.from, loser.to].map((end) => end?.members().unknown ?? "").find(statesLimit);
+    if (limit) cutShort ??= { span: loser.span, reason: limit };
+    let best = ranks.get(loser) ?? 0;
+    for (const list of rivalsOf(loser)) {
+      for (const rank of list) {
+        comparisons++;
+        if (rank >= best) break;
+        if (covers(ranked[rank] as Requirement, loser)) best = rank;
+      }
+    }
+    const winner = ranked[best] as Requirement;
+    const reason = whyStronger(winner, loser);
+    if (reason !== undefined) overrides.push({ loser, winner, reason });
+  }
+  return { overrides, cutShort };
 }
 
-/** The places of the requirements, under everything by which one of their ends can include another. */
-function fileByEnd(requirements: readonly Requirement[], side: "from" | "to"): Map<string, number[]> {
-  const ends = requirements.map((requirement) => requirement[side]);
-  const sought = new Set(ends.flatMap(leadsTo));
-  const keysOf = (end: End | undefined): string[] => {
-    if (!end) return [ANYWHERE];
-    if (end.className !== undefined) return [`spelt ${end.spelling}`, `class ${end.className}`];
-    const { objects } = end.members();
-    const members = objects.size < sought.size ? [...objects.keys()] : [...sought].filter((key) => objects.has(key));
-    return [`spelt ${end.spelling}`, ...members];
-  };
-  const filed = new Map<string, number[]>();
-  for (const [place, end] of ends.entries()) for (const key of keysOf(end)) getOrAdd(filed, key, () => []).push(place);
-  return filed;
-}
-
-/** An end that includes this one is filed under one of these keys. */
-function leadsTo(end: End | undefined): string[] {
-  if (!end) return [ANYWHERE];
-  const [first] = end.members().objects;
-  return [ANYWHERE, `spelt ${end.spelling}`, ...(first ? [first[0], `class ${classOf(first[1])}`] : [])];
+function strongestFirst(a: Requirement, b: Requirement): number {
+  return (
+    LEVELS.indexOf(b.level) - LEVELS.indexOf(a.level) ||
+    (a.priority ?? Number.MAX_VALUE) - (b.priority ?? Number.MAX_VALUE) ||
+    b.userGroups - a.userGroups ||
+    b.entry.order - a.entry.order
+  );
 }
 
 function whyStronger(a: Requirement, b: Requirement): string | undefined {
-  if (a.level !== b.level)
-    return LEVELS.indexOf(a.level) > LEVELS.indexOf(b.level) ? `${a.level} beats ${b.level}` : undefined;
-  if (a.priority !== b.priority)
-    return (a.priority ?? Infinity) < (b.priority ?? Infinity) ? "its PRIORITY is stronger" : undefined;
-  if (a.userGroups === b.userGroups) return a.entry.order > b.entry.order ? reasonByPlace(a.entry, b.entry) : undefined;
-  if (a.userGroups < b.userGroups) return undefined;
+  if (strongestFirst(a, b) >= 0) return undefined;
+  if (a.level !== b.level) return `${a.level} beats ${b.level}`;
+  if (a.priority !== b.priority) return "its PRIORITY is stronger";
+  if (a.userGroups === b.userGroups) return reasonByPlace(a.entry, b.entry);
   return a.timing
     ? "an OFFSET that names its registers beats one that does not"
     : "your own groups beat predefined ones";

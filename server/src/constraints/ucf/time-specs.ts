@@ -12,6 +12,11 @@ import type { UcfEntry } from "./entry";
 
 export type TimeSpec = UcfEntry<UcfPeriodSpec | UcfPathSpec>;
 
+interface ScaledTime {
+  readonly quantity: UcfQuantity;
+  readonly factor: number;
+}
+
 const NANOSECONDS: Readonly<Record<string, number>> = { ps: 1e-3, ns: 1, us: 1e3, micro: 1e3, ms: 1e6 };
 const GIGAHERTZ: Readonly<Record<string, number>> = { hz: 1e-9, khz: 1e-6, mhz: 1e-3, ghz: 1 };
 
@@ -20,6 +25,7 @@ export class TimeSpecTable {
   /** Every definition of each name. The last is in effect. */
   readonly byName: ReadonlyMap<string, readonly TimeSpec[]>;
   private readonly dropped = new Set<string>();
+  private readonly scaled = new Map<TimeSpec, ScaledTime | undefined>();
 
   constructor(entries: readonly UcfEntry[]) {
     this.byName = groupBy(entries.filter(isTimeSpec), ({ statement }) => statement.name.text.toLowerCase());
@@ -40,21 +46,36 @@ export class TimeSpecTable {
 
   /** A time in nanoseconds. A factor scales its TIMESPEC as that was written: the frequency, if it is one. */
   nanoseconds(time: UcfTime): number | undefined {
-    const seen = new Set<TimeSpec>();
-    let factor = 1;
-    let current: UcfTime | undefined = time;
-    while (current?.kind === "relative") {
-      factor *= current.operator === "*" ? current.factor : 1 / current.factor;
-      const spec = this.named(current.spec.text);
-      if (!spec || seen.has(spec)) return undefined;
-      seen.add(spec);
-      current = timeOf(spec.statement);
-    }
-    if (!current) return undefined;
-    const { value, unit = "ns" } = current.quantity;
+    const scaled = this.scale(time);
+    if (!scaled) return undefined;
+    const { factor, quantity } = scaled;
+    const { value, unit = "ns" } = quantity;
     const rate = GIGAHERTZ[unit];
     const result = rate ? 1 / (value * factor * rate) : value * factor * (NANOSECONDS[unit] ?? 1);
     return Number.isFinite(result) ? result : undefined;
+  }
+
+  /** Follows references to a time that is written out. Each TIMESPEC is followed once, however long the chain. */
+  private scale(time: UcfTime): ScaledTime | undefined {
+    const chain: { spec: TimeSpec; factor: number }[] = [];
+    let current: UcfTime | undefined = time;
+    let scaled: ScaledTime | undefined;
+    while (current?.kind === "relative") {
+      const spec = this.named(current.spec.text);
+      if (!spec) break;
+      chain.push({ spec, factor: current.operator === "*" ? current.factor : 1 / current.factor });
+      scaled = this.scaled.get(spec);
+      if (this.scaled.has(spec)) break;
+      // A circle finds this entry.
+      this.scaled.set(spec, undefined);
+      current = timeOf(spec.statement);
+    }
+    if (current?.kind === "quantity") scaled = { quantity: current.quantity, factor: 1 };
+    for (const { spec, factor } of chain.reverse()) {
+      this.scaled.set(spec, scaled);
+      scaled &&= { ...scaled, factor: scaled.factor * factor };
+    }
+    return scaled;
   }
 }
 

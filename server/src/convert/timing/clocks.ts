@@ -2,7 +2,7 @@ import type { ClockSource } from "../../clocks/clock";
 import { formatTime, isSameTime } from "../../clocks/waveform";
 import { leafPinsOn } from "../../design/connectivity/nets";
 import { differentialPartnerOf } from "../../design/connectivity/pads";
-import type { UcfPeriod } from "../../syntax/ucf/tree";
+import type { UcfPeriod, UcfStatement } from "../../syntax/ucf/tree";
 import { groupBy } from "../../text/collections";
 import type { Span } from "../../text/span";
 import { type Draft, Unconvertible } from "../draft";
@@ -13,6 +13,9 @@ import { type ClockNetwork, familyOf, type XdcClock } from "./clock-network";
 import { type Declarations, DEEPEST_REFERENCE, type GroupDeclaration, type Tag } from "./declarations";
 import { nanosecondsOf } from "./times";
 import { type ClockShape, relationOptions, shapeOf, waveformOptions } from "./waveforms";
+
+/** Keeping unrelated clocks apart takes work and text for each pair of them. */
+const MOST_CLOCKS = 200;
 
 /** A PERIOD in any of its forms. */
 interface Request {
@@ -40,7 +43,9 @@ export class Clocks {
   private readonly requests: Request[];
   private readonly bySource = new Map<string, MadeClock>();
   private readonly clockedPorts = new Map<string, Request>();
+  private readonly byStatement: ReadonlyMap<UcfStatement | undefined, Request>;
   private depth = 0;
+  private written = 0;
   private readonly identifiers = new Identifiers();
 
   constructor(
@@ -50,6 +55,7 @@ export class Clocks {
     private readonly network: ClockNetwork,
   ) {
     this.requests = drafts.filter((draft) => !declarations.isCancelled(draft)).flatMap(requestsIn);
+    this.byStatement = new Map(this.requests.map((request) => [request.draft.statement, request]));
     for (const request of this.requests)
       request.draft.attempt(() => (request.sources = this.sourcesOf(request)), request.span);
     for (const request of this.requests)
@@ -72,8 +78,7 @@ export class Clocks {
   }
 
   ofSpec(name: string): MadeClock | undefined {
-    const statement = this.declarations.spec(name);
-    const request = this.requests.find(({ draft }) => draft.statement === statement);
+    const request = this.byStatement.get(this.declarations.spec(name));
     return request && this.make(request);
   }
 
@@ -115,7 +120,7 @@ export class Clocks {
     this.depth++;
     request.draft.attempt(() => {
       if (this.depth > DEEPEST_REFERENCE)
-        throw new Unconvertible("Too many PERIODs depend on each other. Give a time here.");
+        throw new Unconvertible(`PERIODs refer to one another over ${DEEPEST_REFERENCE} deep. Give a time here.`);
       const made = this.convert(request);
       request.made = made;
       for (const key of request.sources.map(keyOf)) if (!this.bySource.has(key)) this.bySource.set(key, made);
@@ -155,6 +160,8 @@ export class Clocks {
 
   private write(request: Request, shape: ClockShape, sources: Selection[], master: MadeClock | undefined): MadeClock {
     const { draft, period } = request;
+    if (++this.written > MOST_CLOCKS)
+      throw new Unconvertible(`The design has over ${MOST_CLOCKS} clocks. Write create_clock for this one.`);
     const name = this.identifiers.claim(request.name.replace(/^.*\//, ""));
     const objects = union(sources.map((source) => queryFor(source)));
     const isOnPads = sources.every(({ kind }) => kind === "port");

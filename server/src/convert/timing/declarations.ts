@@ -1,6 +1,7 @@
 import { TimeSpecTable } from "../../constraints/ucf/time-specs";
 import type { UcfAttachment, UcfConstraint, UcfGroupDefinition, UcfStatement, UcfTime } from "../../syntax/ucf/tree";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, groupBy } from "../../text/collections";
+import { lazy } from "../../text/memo";
 import { type Draft, Unconvertible } from "../draft";
 
 /** Groups made of groups, and TIMESPECs that refer to others, go a few levels deep in real files. */
@@ -24,6 +25,7 @@ export interface GroupDeclaration {
 /** The groups and TIMESPECs, by name. UCF has no order, so any statement may use any of them. */
 export class Declarations {
   readonly groups = new Map<string, GroupDeclaration>();
+  private readonly inUpperCase = lazy(() => groupBy(this.groups.values(), ({ name }) => name.toUpperCase()));
   private readonly specs: TimeSpecTable;
   private readonly standing: ReadonlySet<UcfStatement>;
 
@@ -47,9 +49,7 @@ export class Declarations {
   }
 
   group(name: string): GroupDeclaration | undefined {
-    return (
-      this.groups.get(name) ?? [...this.groups.values()].find((each) => each.name.toUpperCase() === name.toUpperCase())
-    );
+    return this.groups.get(name) ?? this.inUpperCase().get(name.toUpperCase())?.[0];
   }
 
   spec(name: string): UcfStatement | undefined {

@@ -1,6 +1,7 @@
 import type { ClockSource } from "../../clocks/clock";
 import { PREDEFINED_GROUPS } from "../../facts/ucf/keywords";
 import type { UcfGroup, UcfToken } from "../../syntax/ucf/tree";
+import { counted } from "../../text/wording";
 import { type Draft, Unconvertible } from "../draft";
 import type { Names } from "../names";
 import { asNets, queryFor, type Selection } from "../selection";
@@ -12,6 +13,7 @@ import { clockMember, limitedTo, type Member, namedMember, onEdge, predefinedMem
 
 /** Each EXCEPT repeats its group's queries, so nested groups can grow without bound. */
 const LONGEST_QUERY = 1_000_000;
+const LONGEST_QUERIES_IN_ALL = 16_000_000;
 
 export interface GroupEnvironment {
   readonly names: Names;
@@ -29,6 +31,7 @@ export class Groups {
   private readonly used = new Set<GroupDeclaration>();
   private readonly variables = new Map<GroupDeclaration, { name: string; home: Draft }>();
   private readonly identifiers = new Identifiers(["env", "argc", "argv", "argv0"]);
+  private totalLength = 0;
 
   constructor(private readonly environment: GroupEnvironment) {}
 
@@ -107,8 +110,14 @@ export class Groups {
   private membersOf(group: GroupDeclaration): Member[] {
     const known = this.evaluated.get(group);
     if (known) return known;
-    if (this.open.has(group) || this.open.size > DEEPEST_REFERENCE)
+    if (this.open.size >= DEEPEST_REFERENCE)
+      throw new Unconvertible(`Groups are nested over ${DEEPEST_REFERENCE} deep. Name the cells by hand.`);
+    if (this.open.has(group))
       throw new Unconvertible(`The group '${group.name}' is defined in terms of itself. Correct it.`);
+    if (this.totalLength > LONGEST_QUERIES_IN_ALL)
+      throw new Unconvertible(
+        `The groups' queries have over ${counted(LONGEST_QUERIES_IN_ALL, "character")} in all. Name the cells by hand.`,
+      );
     this.open.add(group);
     try {
       const all = [
@@ -122,8 +131,12 @@ export class Groups {
         ),
       ];
       const members = [...new Map(all.map((member) => [member.query, member])).values()];
-      if (members.reduce((length, { query }) => length + query.length, 0) > LONGEST_QUERY)
-        throw new Unconvertible(`The group '${group.name}' is too involved for one query. Name its cells by hand.`);
+      const length = members.reduce((sum, { query }) => sum + query.length, 0);
+      this.totalLength += Math.min(length, LONGEST_QUERY);
+      if (length > LONGEST_QUERY)
+        throw new Unconvertible(
+          `The group '${group.name}' is too involved for one query, with over ${counted(LONGEST_QUERY, "character")}. Name its cells by hand.`,
+        );
       this.evaluated.set(group, members);
       return members;
     } finally {

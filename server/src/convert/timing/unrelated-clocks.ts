@@ -1,4 +1,5 @@
 import { groupBy } from "../../text/collections";
+import { memoize } from "../../text/memo";
 import type { Draft } from "../draft";
 import { listWord, union } from "../tcl";
 import { familyOf, type XdcClock } from "./clock-network";
@@ -29,10 +30,14 @@ export function separateClocks(
   );
   if (pairs.length === 0) return [];
   const limits = claims.filter(({ isLimit }) => isLimit);
-  const isFree = ([from, to]: readonly [Family, Family]): boolean =>
-    !limits.some((limit) => from.some((a) => mayHold(limit.from, a)) && to.some((b) => mayHold(limit.to, b)));
+  const isFree = (from: Family): boolean =>
+    !limits.some(
+      (limit) =>
+        from.some((start) => mayHold(limit.from, start)) &&
+        clocks.some((end) => mayHold(limit.to, end) && !from.includes(end)),
+    );
   const reason = "# ISE does not time paths between clocks whose PERIODs are unrelated, but Vivado does.";
-  if (pairs.every(isFree) && families.every(isHere)) {
+  if (families.every(isHere) && families.every(isFree)) {
     const groups = families.map((family) => `-group ${queryFor(family)}`);
     return [
       reason,
@@ -62,14 +67,16 @@ export function separateClocks(
 
 /** Whole families share a command where all their clocks fare alike. The others go clock by clock. */
 function exceptionsFrom(from: Family, targets: readonly Family[], claims: readonly PathClaim[]): string[] {
+  const crossingsOf = memoize((start: XdcClock) => crossingsFrom(start, claims));
+  const crossingOf = (start: XdcClock, end: XdcClock): Crossing => crossingsOf(start)(end);
   const byCrossing = groupBy(targets, (to) => {
-    const [crossing, another] = new Set(from.flatMap((start) => to.map((end) => crossingOf(start, end, claims))));
+    const [crossing, another] = new Set(from.flatMap((start) => to.map((end) => crossingOf(start, end))));
     return another ? undefined : crossing;
   });
   return [...byCrossing].flatMap(([shared, families]) => {
     if (shared) return exceptionFor(shared, queryFor(from), queryFor(families.flat()));
     return from.flatMap((start) =>
-      [...groupBy(families.flat(), (end) => crossingOf(start, end, claims))].flatMap(([crossing, ends]) =>
+      [...groupBy(families.flat(), (end) => crossingOf(start, end))].flatMap(([crossing, ends]) =>
         exceptionFor(crossing, start.query, union(ends.map(({ query }) => query))),
       ),
     );
@@ -82,12 +89,16 @@ function exceptionFor(crossing: Crossing, from: string, to: string): string[] {
   return [crossing === "free" ? `set_false_path ${path}` : `set_max_delay -datapath_only ${path} ${NO_REAL_LIMIT}`];
 }
 
-function crossingOf(start: XdcClock, end: XdcClock, claims: readonly PathClaim[]): Crossing {
-  if (claims.some(({ from, to, isNarrowed }) => !isNarrowed && holdsAll(from, start) && holdsAll(to, end)))
-    return "claimed";
-  return claims.some(({ from, to, isLimit }) => isLimit && mayHold(from, start) && mayHold(to, end))
-    ? "limited"
-    : "free";
+/** Gathers the ends of the claims once, since there may be many clocks and many claims. */
+function crossingsFrom(start: XdcClock, claims: readonly PathClaim[]): (end: XdcClock) => Crossing {
+  const whole = claims.filter(({ from, isNarrowed }) => !isNarrowed && holdsAll(from, start));
+  const limits = claims.filter(({ from, isLimit }) => isLimit && mayHold(from, start));
+  const claimsAll = whole.some(({ to }) => to?.some(({ isEverything }) => isEverything) ?? true);
+  const claimed = new Set(whole.flatMap(({ to = [] }) => to.map(({ query }) => query)));
+  const limitsAll = limits.some(({ to }) => to?.some(({ clocks }) => !clocks) ?? true);
+  const limited = new Set(limits.flatMap(({ to = [] }) => to.flatMap(({ clocks = [] }) => clocks)));
+  return (end) =>
+    claimsAll || claimed.has(end.query) ? "claimed" : limitsAll || limited.has(end) ? "limited" : "free";
 }
 
 function mayHold(members: readonly Member[] | undefined, clock: XdcClock): boolean {

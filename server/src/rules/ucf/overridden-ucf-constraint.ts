@@ -1,5 +1,5 @@
 import { reasonByPlace } from "../../constraints/ucf/entry";
-import { overriddenRequirements } from "../../constraints/ucf/precedence";
+import { weighRequirements } from "../../constraints/ucf/precedence";
 import { defineRule } from "../rule";
 import { withUcf } from "./example-design";
 import { forIse } from "./reading";
@@ -19,7 +19,12 @@ A constraint is reported only when it loses all of its objects or paths, and nev
     right: withUcf('NET "led" LOC = P12;'),
   },
   check: forIse(function* (reading, { design }) {
-    for (const { loser, winner, reason } of overriddenRequirements(reading, design)) {
+    const { overrides, cutShort } = weighRequirements(reading, design);
+    if (cutShort) {
+      const message = `Whether a stronger constraint overrides this one is not checked, because ${cutShort.reason}.`;
+      yield { span: cutShort.span, message, severity: "info", vendorIds: [] };
+    }
+    for (const { loser, winner, reason } of overrides) {
       const isRepeat = loser.period !== undefined && loser.period === winner.period;
       yield {
         span: loser.span,

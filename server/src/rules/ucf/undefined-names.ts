@@ -21,14 +21,7 @@ export function undefinedName(
   context: RuleContext,
 ): Report[] {
   const lower = name.text.toLowerCase();
-  const isPhysical = reading.physicalFiles.some(({ statements }) =>
-    statements.some(
-      (each) =>
-        each.name?.text.toLowerCase() === lower &&
-        each.name.span.file === name.span.file &&
-        (each.key === "=" || each.subject === "TIMESPEC"),
-    ),
-  );
+  const isPhysical = physicalNamesOf(reading).has(`${name.span.file} ${lower}`);
   const meant = nearestSpelling(name.text, defined.slice(0, MOST_CANDIDATES));
   if (isPhysical || (!meant && isDerived(lower, context.design))) return [];
   const doubt = isDerived(lower, context.design) ? "ISE may derive it from a clock" : whyDefinedElsewhere(context);
@@ -36,6 +29,14 @@ export function undefinedName(
   const fixes = meant ? [replaceWith(name.span, meant)] : [];
   return [{ span: name.span, message, fixes, ...(doubt ? { severity: "warning" } : {}) }];
 }
+
+/** What ISE's PCF files define, each after its file's path. */
+const physicalNamesOf = memoize(({ physicalFiles }: UcfReading): ReadonlySet<string> => {
+  const definitions = physicalFiles
+    .flatMap(({ statements }) => statements)
+    .flatMap(({ name, key, subject }) => (name && (key === "=" || subject === "TIMESPEC") ? name : []));
+  return new Set(definitions.map(({ text, span }) => `${span.file} ${text.toLowerCase()}`));
+});
 
 function whyDefinedElsewhere({ project, design, constraints }: RuleContext): string | undefined {
   if (project.mayHaveMoreConstraints || !design.top) return "another constraint file may define it";
