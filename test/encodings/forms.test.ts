@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { decode } from "../../server/src/text/decode";
 import { MemoryFileSystem } from "../../server/src/text/memory-file-system";
 import { Workspace } from "../../server/src/workspace/workspace";
-import { assets } from "../support/fixture";
+import { analyse, applyFix, assets } from "../support/fixture";
 import { SAMPLES } from "./samples";
 
 const FORMS = {
@@ -19,6 +19,8 @@ const FORMS = {
   tabs: {
     change: (text, name) => (name.endsWith(".core") ? text : text.replace(/^ +/gm, (run) => "\t".repeat(run.length))),
   },
+  "mixed line ends": { change: (text) => text.replace(/\n(.*\n)?/g, "\r\n$1") },
+  "blank lines at the end": { change: (text) => `${text}\n  \n\n` },
   "no last newline": { change: (text) => text.trimEnd() },
   "upper-case extensions": {
     rename: (text) => text.replace(/(?<=\b(?:top|pins|p|core|system|net))\.\w+\b/g, (end) => end.toUpperCase()),
@@ -109,4 +111,58 @@ test.each([
   ["utf-8", "set a 1\n\0\0\0\0"],
 ])("tells %s from a short text: %s", (encoding, text) => {
   expect(decode(iconv.encode(text, encoding))).toMatchObject({ encoding, text });
+});
+
+test.each([
+  ["windows-1251", "исходники"],
+  ["ISO-8859-2", "źródła"],
+  ["ISO-8859-1", "entrées"],
+  ["GB2312", "模"],
+  ["Big5", "原始碼"],
+  ["EUC-KR", "소스"],
+])("XML that declares %s is read in it", async (encoding, folder) => {
+  const change = (text) => text.replace("UTF-8", encoding);
+  const outcome = outcomeOf(await open(SAMPLES[".xpr"], { encoding, change, folder: `${folder}/` }));
+  expect(outcome).toEqual(outcomeOf(await open(SAMPLES[".xpr"])));
+});
+
+test.each([
+  ["UTF-8", "windows-1252"],
+  ["UTF-16", "utf-8"],
+  ["US-ASCII", "utf-8"],
+  ["no-such-page", "utf-8"],
+])("XML that declares %s but is saved as %s is read as it is saved", (declared, encoding) => {
+  const text = `<?xml version='1.0' encoding='${declared}'?><a b="Größe"/>`;
+  expect(decode(iconv.encode(text, encoding))).toMatchObject({ encoding, text });
+});
+
+test.each([
+  [
+    "pins.ucf",
+    'NET\u00a0"led"\u00a0LOC = P1; #\u00a0',
+    'NET "led" LOC = P1; #\u00a0',
+    "warning",
+    "a no-break space (U+00A0)",
+  ],
+  ["pins.ucf", 'NET "l\u200bed" LOC = P1;', 'NET "led" LOC = P1;', "warning", "an invisible character (U+200B)"],
+  [
+    "pins.pcf",
+    'COMP\u3000"led" LOCATE = SITE "P1";',
+    'COMP "led" LOCATE = SITE "P1";',
+    "warning",
+    "a typographic space",
+  ],
+  [
+    "pins.pcf",
+    "set_io\u00a0led\u00a011 #\u00a0",
+    "set_io led 11 #\u00a0",
+    "error",
+    "nextpnr reads it as part of a word",
+  ],
+  ["pins.pcf", "set_io led 11 \u00a0", "set_io led 11  ", "warning", "a no-break space"],
+])("a pasted space in %s is named, and mended: %s", async (name, line, mended, severity, words) => {
+  const project = `//- top.v\nmodule top(output led); endmodule\n//- ${name}\n${line}`;
+  const findings = (await analyse(project)).findings().filter(({ rule }) => rule === "pasted-character");
+  expect(findings).toMatchObject([{ severity, message: expect.stringContaining(words) }]);
+  expect(await applyFix(project, "pasted-character")).toBe(`${mended}\n`);
 });

@@ -1,5 +1,5 @@
-import { jsonBlockDesign, xmlXci } from "../design/ip/samples";
-import { packageCsv, packageText, xrayCsv } from "../project/pin-tables";
+import { JSON_XCI, jsonBlockDesign, xmlXci } from "../design/ip/samples";
+import { ioReport, packageCsv, packageText, xrayCsv } from "../project/pin-tables";
 
 // A `§` stands for the text of a comment, and `@` before a file's name for its folder.
 const TOP = "// §\nmodule top(input clk, output [1:0] led);\n  assign led = {2{clk}}; // §\nendmodule\n";
@@ -33,12 +33,25 @@ export const SAMPLES = {
   XDC: constraints("pins.xdc", XDC),
   Tcl: constraints("pins.tcl", `if {1} {\n${XDC}}\n`),
   UCF: constraints("pins.ucf", UCF),
+  NCF: constraints("top.ncf", UCF),
+  XCF: constraints("pins.xcf", '# §\nBEGIN MODEL "top"\n  NET "ledd" KEEP = true; # §\nEND;\n'),
   "nextpnr's PCF": constraints("pins.pcf", "# §\nset_io clk 1 # §\n  set_io ledd[0] 2\n"),
   "ISE's PCF": constraints(
     "pins.pcf",
     '// §\nSCHEMATIC START;\nCOMP "clk" LOCATE = SITE "A1";\nSCHEMATIC END;\nNET ;\n',
   ),
   Verilog: inDesign("top.v", `\`define W \\\n  1 // §\n${TOP.replace("[1:0]", "[`W:0]")}`),
+  SystemVerilog: inDesign(
+    "top.sv",
+    `package sizes; localparam W = 1; // §\nendpackage\n${TOP.replace("[1:0]", "[sizes::W:0]")}`,
+    { sources: ["@top.sv"] },
+  ),
+  "an include": inDesign(
+    "widths.vh",
+    "// §\n`define W \\\n  1\n",
+    {},
+    { "top.v": `\`include "widths.vh"\n${TOP.replace("[1:0]", "[`W:0]")}` },
+  ),
   VHDL: inDesign(
     "top.vhd",
     "-- §\nentity top is\n  port (clk : in bit; -- §\n  led : out bit_vector(1 downto 0));\nend;\narchitecture a of top is begin end;\n",
@@ -98,6 +111,7 @@ targets:
     "# §\nread_verilog [list {@top.v}]\nread_xdc [list {@pins.xdc}]\nsynth_design \\\n -top top\n",
   ),
   ".xci": core("core.xci", `<!-- § -->\n${xmlXci("clk_wiz", { "PARAM_VALUE.PRIM_IN_FREQ": "50" })}\n`),
+  ".xci in JSON": core("core.xci", `${JSON.stringify(JSON.parse(JSON_XCI), null, 2)}\n`),
   ".xco": core(
     "core.xco",
     "# §\nSELECT Clocking_Wizard xilinx.com:ip:clk_wiz:3.6\nCSET component_name=core\nCSET a=1\n",
@@ -107,6 +121,13 @@ targets:
     sources: ["@system.bd"],
   }),
   EDIF: inDesign("top.edf", EDIF("top"), { netlist: "@top.edf" }),
+  "a Verilog netlist": inDesign(
+    "net.v",
+    "// §\nmodule top(\\extra[0]\n);\n  output \\extra[0]\n;\n  GND low(.G(\\extra[0]\n));\nendmodule\n",
+    {
+      netlist: "@net.v",
+    },
+  ),
   "Yosys JSON": inDesign(
     "net.json",
     `${JSON.stringify({ creator: "Yosys", modules: { top: { ports: { extra: { direction: "input", bits: [2] } }, cells: {}, netnames: {} } } }, null, 2)}\n`,
@@ -114,5 +135,6 @@ targets:
   ),
   "a package file": pinout("pins.txt", packageText("xc7z010clg225")),
   "a package CSV": pinout("pins.csv", packageCsv("xc7z010clg225")),
+  "an I/O report": pinout("pins.rpt", ioReport("xc7z010", "clg225")),
   "a Project X-Ray table": pinout("pins.csv", xrayCsv()),
 };

@@ -105,6 +105,12 @@ test("design files outside the workspace, and its own files of any name, are rea
   expect((await runCli(folder, ["query", "get_ports *"])).stdout).toMatch(/found 3\n/);
 });
 
+test("a design file outside the workspace is known by its content in UTF-16 too", async () => {
+  const { folder } = besideSecrets(`${HEALTHY}//- top.v\nmodule top(\`include "../ports.h"\n); endmodule`);
+  fs.writeFileSync(`${folder}/../ports.h`, "\ufeff`define IN input\n`IN button", "utf16le");
+  expect((await runCli(folder, ["query", "get_ports *"])).stdout).toMatch(/found 1\n/);
+});
+
 test("the editor is shown nothing of an unrelated file either", async () => {
   const { folder, secrets } = besideSecrets(HEALTHY);
   const editor = await startServer(folder);

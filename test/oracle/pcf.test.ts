@@ -63,6 +63,11 @@ test.each([
   { more: "set_frequency clk fast" },
   { more: "set_location clk 1 1" },
   { more: "// comment" },
+  { one: "set_io\u00a0one 6" },
+  { one: "set_io one 6\u00a0" },
+  { one: "set_io one 6 \u00a0" },
+  { one: "set_io one 6 #\u00a0comment" },
+  { more: "\u00a0" },
 ])("agrees with nextpnr-ice40 on %j", async (change) => {
   const pcf = `${Object.values({ ...PINS, ...change }).join("\n")}\n`;
   expect(await ourVerdict(pcf)).toBe(verdictOfNextpnr(pcf));

@@ -1,8 +1,10 @@
+import { decode } from "../text/decode";
 import { extensionOf, fileKindOf } from "../text/file-kind";
 import type { FileSystem } from "../text/file-system";
 import { isInside } from "../project/paths";
 
-const OTHER_DESIGN_FILE = /\.(xpr|xise|prj|f|veo|vho|mk)$|\/((gnu)?makefile|fpga-constraints\.json|vhdl_ls\.toml)$/i;
+const OTHER_DESIGN_FILE =
+  /\.(xpr|xise|prj|xst|f|veo|vho|mk)$|\/((gnu)?makefile|fpga-constraints\.json|vhdl_ls\.toml|xsim\.ini)$/i;
 const SAMPLE_BYTES = 65_536;
 
 /** These extensions serve many ends, so the content must show that the file is about a design. */
@@ -31,7 +33,7 @@ export function withoutUnrelatedFiles(disk: FileSystem, trustedFolders: () => re
       if (fileKindOf(real) || OTHER_DESIGN_FILE.test(real) || isInTheOpen(real)) return disk.readBytes(path);
       const sign = SIGNS.find(([extensions]) => extensions.includes(extensionOf(real)))?.[1];
       const bytes = sign && disk.readBytes(path);
-      return bytes && sign.test(new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES))) ? bytes : undefined;
+      return bytes && sign.test(decode(bytes.subarray(0, SAMPLE_BYTES)).text) ? bytes : undefined;
     },
   };
 }

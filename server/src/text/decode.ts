@@ -1,5 +1,6 @@
-/** A `binary` file has no text, so that no parser makes findings of its bytes. */
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "gb18030" | "shift_jis" | "binary";
+/** A `binary` file has no text, so that no parser makes findings of its bytes. XML may declare yet another code page. */
+export type Encoding =
+  "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "gb18030" | "shift_jis" | "binary" | (string & {});
 
 export interface DecodedText {
   readonly text: string;
@@ -13,6 +14,9 @@ const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 const SAMPLE_BYTES = 4096;
+const LESS_THAN = 0x3c;
+const DECLARATION_BYTES = 200;
+const XML_DECLARATION = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/;
 /** Random bytes hold about ten control characters in a hundred, and text next to none. */
 const MOST_CONTROL_SHARE = 0.02;
 /** Xilinx's encrypted sources and netlists, which their readers know by how they start. */
@@ -29,6 +33,8 @@ export function decode(bytes: Uint8Array): DecodedText {
   const hasZero = bytes.subarray(0, SAMPLE_BYTES).includes(0);
   const certain = marked ?? (hasZero ? (unmarkedUtf16(bytes) ?? binary(bytes)) : undefined);
   if (certain) return { text: decodeAs(bytes, certain), encoding: certain, hasByteOrderMark: !!marked };
+  const declared = declaredEncoding(bytes);
+  if (declared) return { text: decodeAs(bytes, declared), encoding: declared, hasByteOrderMark: false };
   const text = decodeStrictly(bytes, "utf-8");
   return text === undefined ? decodeLegacy(bytes) : { text, encoding: "utf-8", hasByteOrderMark: false };
 }
@@ -46,6 +52,14 @@ function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefin
   } catch {
     return undefined;
   }
+}
+
+/** What XML says that it is in, if the bytes can be that. A declaration that reads as ASCII is not in UTF-16. */
+function declaredEncoding(bytes: Uint8Array): Encoding | undefined {
+  if (bytes[0] !== LESS_THAN) return undefined;
+  const label = XML_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, DECLARATION_BYTES)))?.[1];
+  if (label === undefined || /^(?:utf|ucs|unicode|(?:us-)?ascii)/i.test(label)) return undefined;
+  return decodeStrictly(bytes, label) === undefined ? undefined : new TextDecoder(label).encoding;
 }
 
 /** Our formats are mostly ASCII, so in UTF-16 every other byte is zero. */

@@ -1,4 +1,5 @@
 import { type Problem, replaceWith } from "../../text/finding";
+import { foreignSpaceProblems, foreignSpacesIn } from "../../text/foreign-spaces";
 import { memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import { type Span, spanBetween } from "../../text/span";
@@ -50,15 +51,27 @@ export const parseIce40Pcf = memoize((source: SourceFile): Ice40Pcf => {
       text,
       span: source.span(start + index, start + index + text.length),
     }));
-    if (!head) continue;
-    const span = spanBetween(head.span, (words.at(-1) ?? head).span);
-    const parse = head.text === "set_io" ? parseSetIo : head.text === "set_frequency" ? parseSetFrequency : undefined;
-    const command = parse?.(words, span, problems);
+    const span = head && spanBetween(head.span, (words.at(-1) ?? head).span);
+    const parse = head?.text === "set_io" ? parseSetIo : head?.text === "set_frequency" ? parseSetFrequency : undefined;
+    const command = span && parse?.(words, span, problems);
     if (command) commands.push(command);
-    if (!parse) problems.push(unsupportedCommand(head));
+    if (head && !parse) problems.push(unsupportedCommand(head));
+    problems.push(...pastedProblems(source, foreignSpacesIn(source, start, code), command));
   }
   return { commands, problems };
 });
+
+/** nextpnr does not look far past the pin, or past the digits of a frequency. */
+function pastedProblems(
+  source: SourceFile,
+  spans: readonly Span[],
+  command: SetIo | SetFrequency | undefined,
+): Problem[] {
+  const lastWord = command?.kind === "set_io" ? command.pin : command?.net;
+  return foreignSpaceProblems(source, spans, "nextpnr reads it as part of a word").map((problem) =>
+    lastWord && problem.span.start > lastWord.span.end ? { ...problem, severity: "warning" } : problem,
+  );
+}
 
 function misspelt(rule: string, { text, span }: PcfWord, message: string, choices: Iterable<string>): Problem {
   const meant = nearestSpelling(text, choices);

@@ -56,7 +56,9 @@ const PACKAGE_PIN = /^[A-Z]{1,2}\d+$/i;
 /** Parses ISE's Physical Constraints File. */
 export const parseIsePcf = memoize((source: SourceFile): IsePcf => {
   const { tokens, comments, problems: lexical } = lexUcf(source, 0, source.text.length);
-  const problems = lexical.map((problem): Problem => ({ ...problem, rule: "pcf-syntax" }));
+  const problems = lexical.map((problem): Problem =>
+    problem.rule === "ucf-syntax" ? { ...problem, rule: "pcf-syntax" } : problem,
+  );
   const statements: IsePcfStatement[] = [];
   let opening: Span | undefined;
   let closing: Span | undefined;

@@ -1,5 +1,7 @@
 import { type Problem, replaceWith } from "../../text/finding";
+import { foreignSpaceProblems, foreignSpacesIn } from "../../text/foreign-spaces";
 import type { SourceFile } from "../../text/source-file";
+import type { Span } from "../../text/span";
 import type { UcfComment, UcfToken } from "./tree";
 
 export interface LexedToken extends UcfToken {
@@ -33,6 +35,7 @@ export function lexUcf(source: SourceFile, from: number, to: number): Lexed {
   const tokens: LexedToken[] = [];
   const comments: UcfComment[] = [];
   const problems: Problem[] = [];
+  const foreign: Span[] = [];
   let at = from;
   let startsLine = true;
 
@@ -43,6 +46,7 @@ export function lexUcf(source: SourceFile, from: number, to: number): Lexed {
   const push = (length: number, opening = 0, closing = 0): void => {
     const span = source.span(at + opening, at + length - closing);
     const content = source.textOf(span);
+    for (const each of foreignSpacesIn(source, span.start, content)) foreign.push(each);
     const keyword = opening > 0 ? "" : content.toUpperCase();
     tokens.push({ text: content, span, isQuoted: opening > 0, keyword, startsLine, start: at, end: at + length });
     startsLine = false;
@@ -79,6 +83,7 @@ export function lexUcf(source: SourceFile, from: number, to: number): Lexed {
     const space = match(SPACE);
     if (space !== undefined) {
       startsLine ||= /[\r\n]/.test(space);
+      for (const span of foreignSpacesIn(source, at, space)) foreign.push(span);
       at += space.length;
       continue;
     }
@@ -93,5 +98,7 @@ export function lexUcf(source: SourceFile, from: number, to: number): Lexed {
       else push(word.includes("//") ? word.indexOf("//") : word.length);
     }
   }
+  for (const problem of foreignSpaceProblems(source, foreign, "ISE is unlikely to pass over it"))
+    problems.push({ ...problem, severity: "warning" });
   return { tokens, comments, problems };
 }
