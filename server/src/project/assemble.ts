@@ -88,20 +88,8 @@ export function assemble(
     busDelimiter: description.busDelimiter ?? base?.busDelimiter,
     allowsUnmatchedLocs: description.allowsUnmatchedLocs ?? base?.allowsUnmatchedLocs,
     conventions: description.conventions,
-    rules: description.rules ?? {},
+    rules: { ...discovered?.rules, ...description.rules },
     problems: [...(description.problems ?? []), ...(base?.problems ?? [])],
-  };
-}
-
-/** A design for a constraint file that its project holds but does not read. It may well be meant for another top. */
-export function forUnusedFile(project: Project, constraint: ConstraintFile): Project {
-  return {
-    ...project,
-    id: `${project.id}#${constraint.path}`,
-    constraints: [constraint],
-    topReason: `${nameOf(project.file ?? project.id)} does not use ${nameOf(constraint.path)}, so its top is only assumed.`,
-    isTopGuessed: true,
-    mayHaveMoreConstraints: true,
   };
 }
 

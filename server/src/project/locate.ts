@@ -1,12 +1,13 @@
 import { dirname, join, relative } from "pathe";
+import { groupBy } from "../text/collections";
 import type { DirectoryEntry } from "../text/file-system";
 import type { Files } from "../text/files";
 import type { Problem } from "../text/finding";
 import { memoize } from "../text/memo";
 import { nearestSpelling } from "../text/spelling";
-import { didYouMean } from "../text/wording";
+import { counted, didYouMean } from "../text/wording";
 import type { Description, Placed, ReaderContext } from "./description";
-import { isInside, nameOf, nearestFirst, stemOf } from "./paths";
+import { commonFolder, isInside, nameOf, nearestFirst, stemOf } from "./paths";
 import { treeOf } from "./tree";
 
 /** The path as the disk spells it. Projects made on Windows often have another case. */
@@ -60,12 +61,14 @@ export function locateFiles(description: Description, projectFile: string, conte
   );
   const unknownSources = [...(description.unknownSources ?? [])];
   let { mayHaveMoreConstraints } = description;
+  const missing: MissingSource[] = [];
   const sources = locateAll(description.sources, ({ path, span }, shownPath, suggestion) => {
     if (wrappers.has(stemOf(path))) return;
     unknownSources.push(path);
     const message = `The source '${shownPath}' does not exist, so what it would define is not checked.${suggestion}`;
-    problems.push({ rule: "missing-source", span, message });
+    missing.push({ path, problem: { rule: "missing-source", span, message } });
   });
+  for (const problem of byMissingFolder(missing, folder, context.files)) problems.push(problem);
   const constraints = locateAll(description.constraints, ({ span }, shownPath, suggestion) => {
     mayHaveMoreConstraints = true;
     const message = `The constraint file '${shownPath}' does not exist, so what it would set is not known.${suggestion}`;
@@ -81,6 +84,35 @@ export function locateFiles(description: Description, projectFile: string, conte
     includeDirs: description.includeDirs?.map((path) => findInAnyCase(path, context.files) ?? path),
     problems,
   };
+}
+
+interface MissingSource {
+  readonly path: string;
+  readonly problem: Problem;
+}
+
+/** The sources of a folder that is not there, such as a submodule that was never fetched, are one problem. */
+function byMissingFolder(missing: readonly MissingSource[], folder: string, files: Files): Problem[] {
+  const groups = groupBy(missing, ({ path }) => outermostMissing(path, files));
+  return [...groups].flatMap(([absent, group]) => {
+    const [first, ...others] = group;
+    if (!first || others.length === 0 || absent === first.path) return group.map(({ problem }) => problem);
+    const shared = group.reduce((common, { path }) => commonFolder(common, path), dirname(first.path));
+    const message = `${counted(group.length, "source")} are in '${relative(folder, shared)}', which is missing or empty, so what they would define is not checked.`;
+    const related = others.map(({ path, problem }) => ({
+      span: problem.span,
+      message: `'${nameOf(path)}' is missing too`,
+    }));
+    return [{ ...first.problem, message, related }];
+  });
+}
+
+/** The path itself, or the highest folder above it that is absent or empty. */
+function outermostMissing(path: string, files: Files): string {
+  const above = dirname(path);
+  const found = findInAnyCase(above, files);
+  const isThere = above === path || (found !== undefined && files.list(found)?.length !== 0);
+  return isThere ? path : outermostMissing(above, files);
 }
 
 /** The file of this name whose path ends most like the stated one, unless it is plainly another project's. */

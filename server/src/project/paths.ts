@@ -16,9 +16,9 @@ export function nameOf(path: string): string {
 
 /** The file's name in lower case, without its extension. */
 export function stemOf(path: string): string {
-  return nameOf(path)
-    .replace(/\.[^.]*$/, "")
-    .toLowerCase();
+  const start = path.lastIndexOf("/") + 1;
+  const dot = path.lastIndexOf(".");
+  return path.slice(start, dot < start ? undefined : dot).toLowerCase();
 }
 
 /** The folder and those above it, as far as the root. */
@@ -46,11 +46,17 @@ const STEP_UP = 100;
 
 /** How far a file is from a folder: 0 for a file in it. */
 export function distance(folder: string, path: string): number {
-  const from = folder.split("/");
-  const to = path.split("/").slice(0, -1);
-  let shared = 0;
-  while (shared < from.length && from[shared] === to[shared]) shared++;
-  return (from.length - shared) * STEP_UP + to.length - shared;
+  const from = folder.endsWith("/") ? folder : `${folder}/`;
+  let shared = from.length;
+  while (shared > 0 && !path.startsWith(from.slice(0, shared)))
+    shared = shared > 1 ? from.lastIndexOf("/", shared - 2) + 1 : 0;
+  return slashesIn(from, shared) * STEP_UP + slashesIn(path, shared);
+}
+
+function slashesIn(path: string, start: number): number {
+  let count = 0;
+  for (let at = path.indexOf("/", start); at >= 0; at = path.indexOf("/", at + 1)) count++;
+  return count;
 }
 
 /** Lowest cost first; equals keep their order. */

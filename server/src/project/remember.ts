@@ -1,9 +1,17 @@
 import { getOrAdd } from "../text/collections";
 import type { Files } from "../text/files";
 import { memoize } from "../text/memo";
+import type { SourceFile } from "../text/source-file";
 import type { ReaderContext } from "./description";
 
-type Reads = Record<"source" | "list" | "status", Map<string, unknown>>;
+interface Reads {
+  readonly source: Map<string, SourceFile | undefined>;
+  readonly list: Map<string, unknown>;
+  readonly status: Map<string, unknown>;
+}
+
+/** Whether an edit leaves alone all that a result takes from the file. */
+type Likeness = (before: SourceFile, after: SourceFile) => boolean;
 
 interface Remembered {
   readonly value: unknown;
@@ -21,11 +29,16 @@ const checkedThrough = memoize((_files: Files) => new Set<Remembered>());
  * Gives the earlier result for a key if all that it read is unchanged. Discovery runs on each keystroke, and this is
  * what makes it cheap. Checking reads everything again through `files`, so the caller's tracking stays complete.
  */
-export function remember<T>(key: string, context: ReaderContext, compute: (context: ReaderContext) => T): T {
+export function remember<T>(
+  key: string,
+  context: ReaderContext,
+  compute: (context: ReaderContext) => T,
+  isAlike?: Likeness,
+): T {
   const { files, root } = context;
   const memory = memoryOf(files.list(root) ?? files);
   const known = memory.get(key);
-  if (known && isCurrent(known, files)) return known.value as T;
+  if (known && isCurrent(known, files, isAlike)) return known.value as T;
   const reads: Reads = { source: new Map(), list: new Map(), status: new Map() };
   const value = compute({ root, files: recording(files, reads) });
   memory.delete(key);
@@ -48,11 +61,17 @@ export function startSearch({ files, root }: ReaderContext): ReaderContext {
   };
 }
 
-function isCurrent(known: Remembered, files: Files): boolean {
+function isCurrent(known: Remembered, files: Files, isAlike?: Likeness): boolean {
   const checked = checkedThrough(files);
   if (checked.has(known)) return true;
-  for (const method of ["list", "status", "source"] as const) {
+  for (const method of ["list", "status"] as const) {
     for (const [path, result] of known.reads[method]) if (files[method](path) !== result) return false;
+  }
+  for (const [path, before] of known.reads.source) {
+    const after = files.source(path);
+    if (after === before) continue;
+    if (!before || !after || !isAlike?.(before, after)) return false;
+    known.reads.source.set(path, after);
   }
   checked.add(known);
   return true;

@@ -1,10 +1,12 @@
 import { dirname } from "pathe";
 import { extensionOf, fileKindOf, isConstraintFormat } from "../text/file-kind";
 import type { Problem } from "../text/finding";
-import { assemble, environmentFor, forUnusedFile } from "./assemble";
+import { assemble, environmentFor } from "./assemble";
 import type { Description } from "./description";
 import { groupsWith, looksLikeConstraints, scanOf } from "./discovery/constraint-sets";
+import { withPartOfMakefiles, withPartOfOriginal } from "./discovery/borrowed-part";
 import { asConstraintFile, discoverDesign } from "./discovery/design";
+import { asExcerpt, doubtIfLeftOut, forUnusedFile } from "./discovery/leftovers";
 import type { MakefileEvidence } from "./discovery/makefile";
 import { isIdeProject, lists, type Owner, ownersOf } from "./discovery/owners";
 import type { ProjectEnvironment } from "./environment";
@@ -14,7 +16,6 @@ import { type Project, ProjectError } from "./project";
 import { describeProjectFile, precedenceOf } from "./readers";
 import { PROJECT_FILE_NAME } from "./readers/json";
 import { VHDL_LS_FILE_NAME } from "./readers/vhdl-ls";
-import { onlyPartAmong } from "./stated-part";
 import { treeOf } from "./tree";
 
 /** How many constraint files are tried, nearest first, for a design that uses an HDL file. */
@@ -113,7 +114,7 @@ export class Search {
         for (const { path } of project.constraints) covered.add(path);
       }
     };
-    const projectFiles = [...tree.all.filter(isIdeProject), ...operatorsIn(folder, environment)].filter(
+    const projectFiles = [...tree.others.filter(isIdeProject), ...operatorsIn(folder, environment)].filter(
       (path) => !this.passedOver.includes(path),
     );
     const claimed: string[] = [];
@@ -211,7 +212,7 @@ export class Search {
     const { environment } = this;
     const { users, holders, makefiles, problems } = ownersOf(path, environment, this.passedOver);
     const stated = users.map(({ file, description }) =>
-      withPartOf(makefiles, projectOf(file, description, environment)),
+      withPartOfMakefiles(makefiles, projectOf(file, description, environment)),
     );
     const built = makefiles.flatMap((makefile) => {
       if (!makefile.constraints) return [];
@@ -227,24 +228,37 @@ export class Search {
       };
       return [discoverDesign(question, environment)];
     });
-    const asUnused = ({ file, description }: Owner): Project =>
-      forUnusedFile(projectOf(file, description, environment), asConstraintFile(path));
-    const held = holders.slice(0, 1).map(asUnused);
-    const discovered = (): Project[] =>
-      groupsWith(path, environment).map(({ anchor, paths, isOpen }) => {
-        // A project that has the file's companions has chosen to leave this one out.
-        const [owner] = paths.flatMap((each) => ownersOf(each, environment, this.passedOver).users);
-        if (owner) return asUnused(owner);
-        const constraints = paths.map(asConstraintFile);
-        const question = { id: anchor, folder: dirname(anchor), constraints, mayHaveMoreConstraints: isOpen };
-        return discoverDesign({ ...question, makefile: makefiles[0] }, environment);
-      });
+    const held = holders.slice(0, 1).map((holder) => this.unusedBy(holder, path));
     // A board's pin file serves many designs, of which a core file may describe only some.
     const isShared = built.length > 1 && users.every(({ file }) => extensionOf(file) === "core");
     const unstated = built.filter((each) => !stated.some((project) => touches(project, firstSource(each))));
     const all = isShared ? [...stated, ...unstated].sort((a, b) => (firstSource(a) < firstSource(b) ? -1 : 1)) : stated;
-    const projects = [all, built, held].find((found) => found.length > 0) ?? discovered();
+    const projects = [all, built, held].find((found) => found.length > 0) ?? this.discover(path, makefiles[0]);
     return this.withProblems(projects, problems, dirname(path));
+  }
+
+  /** The designs of a constraint file that no project file or Makefile builds. */
+  private discover(path: string, makefile: MakefileEvidence | undefined): Project[] {
+    const { environment, passedOver } = this;
+    const groups = groupsWith(path, environment).map((group) => ({
+      ...group,
+      owner: group.paths.flatMap((each) => ownersOf(each, environment, passedOver).users)[0],
+    }));
+    // A project that has the file's companions has chosen to leave this one out. One such project says enough.
+    const firstOwned = groups.find(({ owner }) => owner);
+    return groups.flatMap((group) => {
+      const { anchor, paths, isOpen, isExcerpt, owner } = group;
+      if (owner) return group === firstOwned ? [this.unusedBy(owner, path)] : [];
+      const constraints = paths.map(asConstraintFile);
+      const question = { id: anchor, folder: dirname(anchor), constraints, mayHaveMoreConstraints: isOpen, makefile };
+      const found = withPartOfOriginal(discoverDesign(question, environment), anchor, environment, passedOver);
+      const design = isExcerpt ? asExcerpt(found) : found;
+      return [makefile ? design : doubtIfLeftOut(design, anchor, environment, passedOver)];
+    });
+  }
+
+  private unusedBy({ file, description }: Owner, path: string): Project {
+    return forUnusedFile(projectOf(file, description, this.environment), asConstraintFile(path));
   }
 
   private withoutConstraints(folder: string): Project {
@@ -275,12 +289,6 @@ function projectOf(file: string, description: Description, environment: ProjectE
 /** The top's file, for a design that was discovered. */
 function firstSource({ inputs, topFile }: Project): string {
   return topFile ?? inputs.sources[0]?.path ?? "";
-}
-
-function withPartOf(makefiles: readonly MakefileEvidence[], project: Project): Project {
-  const part = onlyPartAmong(makefiles.flatMap((makefile) => makefile.part ?? []));
-  if (part === undefined || project.inputs.part !== undefined) return project;
-  return { ...project, inputs: { ...project.inputs, part }, partReason: "The Makefile states the part." };
 }
 
 function problemsOf({ problem }: ProjectError): Problem[] {

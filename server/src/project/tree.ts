@@ -23,6 +23,8 @@ export interface Tree {
   readonly all: readonly string[];
   readonly hdl: readonly string[];
   readonly constraints: readonly string[];
+  /** All that is not HDL. */
+  readonly others: readonly string[];
   /** Kept out of the other lists, since few are more than some tool's settings. */
   readonly xml: readonly string[];
   /** By name, in lower case. */
@@ -36,19 +38,35 @@ export interface Tree {
 export function treeOf(folder: string, context: ReaderContext): Tree {
   return remember(`tree ${folder}`, context, (inner) => {
     const { paths, cutAt } = walk(folder, inner, isWanted);
-    const all = paths.filter((path) => !isXml(path));
+    const { all, hdl, constraints, others, xml } = sortOut(paths);
     const byName = lazy(() => groupBy(all, (path) => nameOf(path).toLowerCase()));
     const byStem = lazy(() => groupBy(all, stemOf));
     return {
       all,
-      hdl: all.filter((path) => isHdl(fileKindOf(path))),
-      constraints: all.filter((path) => isConstraintFormat(fileKindOf(path))),
-      xml: paths.filter(isXml),
+      hdl,
+      constraints,
+      others,
+      xml,
       named: (name) => byName().get(name) ?? [],
       withStem: (stem) => byStem().get(stem) ?? [],
       cutAt,
     };
   });
+}
+
+function sortOut(paths: readonly string[]): Record<"all" | "hdl" | "constraints" | "others" | "xml", string[]> {
+  const lists: ReturnType<typeof sortOut> = { all: [], hdl: [], constraints: [], others: [], xml: [] };
+  for (const path of paths) {
+    const kind = fileKindOf(nameOf(path));
+    if (kind === undefined && extensionOf(path) === "xml") {
+      lists.xml.push(path);
+      continue;
+    }
+    lists.all.push(path);
+    (isHdl(kind) ? lists.hdl : lists.others).push(path);
+    if (isConstraintFormat(kind)) lists.constraints.push(path);
+  }
+  return lists;
 }
 
 type Filter = (entries: readonly DirectoryEntry[], folder: string) => readonly DirectoryEntry[];
@@ -86,7 +104,9 @@ export function walk(
 
 function isWanted(entries: readonly DirectoryEntry[], folder: string): DirectoryEntry[] {
   const folderName = nameOf(folder).toLowerCase();
-  const isCore = ({ name }: DirectoryEntry): boolean => /\.(xcix?|bd)$/i.test(name) && stemOf(name) === folderName;
+  // Vivado numbers the folder of a core whose own name is taken.
+  const coreNames = [folderName, folderName.replace(/_\d+$/, "")];
+  const isCore = ({ name }: DirectoryEntry): boolean => /\.(xcix?|bd)$/i.test(name) && coreNames.includes(stemOf(name));
   // The rest of an IP core's or block design's own folder is generated, and is found through the core.
   if (entries.some(isCore)) return entries.filter((entry) => isCore(entry) || isWrapperFolder(entry, entries));
   if (CORE_FOLDER.test(folderName)) {
@@ -97,10 +117,6 @@ function isWanted(entries: readonly DirectoryEntry[], folder: string): Directory
 
 function isWrapperFolder({ name }: DirectoryEntry, siblings: readonly DirectoryEntry[]): boolean {
   return name === "hdl" && siblings.some((sibling) => extensionOf(sibling.name) === "bd");
-}
-
-function isXml(path: string): boolean {
-  return extensionOf(path) === "xml";
 }
 
 function isDesignFile(name: string): boolean {

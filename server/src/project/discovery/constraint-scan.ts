@@ -18,11 +18,13 @@ export interface ConstraintScan {
   readonly pins: ReadonlyMap<string, string>;
   readonly placesPins: boolean;
   readonly definesClocks: boolean;
+  readonly namesCells: boolean;
   readonly clockPorts: readonly string[];
   /** It has a command that only a constraint file would have. */
   readonly constrains: boolean;
   /** It builds, simulates or programs, or is another vendor's. */
   readonly isOtherScript: boolean;
+  readonly isForQuartus: boolean;
   /** The names of the files that it reads with `source`. */
   readonly sourced: readonly string[];
   readonly part: string | undefined;
@@ -37,6 +39,8 @@ const CONSTRAINT_COMMAND =
   /\b(get_ports|create_(generated_)?clock|create_pblock|set_(false_path|m(ax|in)_delay|multicycle_path|clock_groups|(in|out)put_delay|bus_skew))\b|set_property\b.*\b(get_(cells|nets|pins)|current_design)\b/;
 const OTHER_COMMAND =
   /^\s*(read_(verilog|vhdl|xdc|ip|edif|checkpoint|liberty)|(add|import)_files|(create|open)_(project|ip|bd_design|run|checkpoint|hw\w*)|(synth|place|route|link)_design|launch_(runs|simulation)|write_(bitstream|cfgmem)|ipx::\w+|yosys|add[_ ]wave|log_wave|vsim|vcom|vlog|project (new|open)|set_(global|location|instance)_assignment|derive_(pll_clocks|clock_uncertainty)|set_time_format|set_driving_cell)\b/m;
+/** Quartus has queries of its own, and parts the levels of a name with a bar. */
+const QUARTUS_QUERY = /^[^#\r\n]{0,400}\[get_(keepers|registers|(nets|pins|cells) +\{?[\w*:]+\|[\w*])/m;
 const STATED_PART = /\b(?:part|device|fpga)(?: name| number)?\s*[:=]\s*"?([\w-]+)/gi;
 /** A longer line is data, and would make the patterns slow. */
 const MOST_LINE_LENGTH = 4000;
@@ -50,8 +54,8 @@ export const scanConstraints = memoize((source: SourceFile): ConstraintScan => {
   const pins = new Map<string, string>();
   const clockPorts: string[] = [];
   let placesPins = false;
-  const joined = tool === "vivado" ? text.replace(/\\\r?\n/g, " ") : text;
-  for (const line of joined.split(/[\r\n]+/)) {
+  const lines = tool === "vivado" ? linesWith("get_port", text.replace(/\\\r?\n/g, " ")) : text.split(/[\r\n]+/);
+  for (const line of lines) {
     const mention = line.length > MOST_LINE_LENGTH ? undefined : mentionIn(line);
     if (!mention) continue;
     const isCommented = /^\s*(#|\/\/)/.test(line);
@@ -75,9 +79,11 @@ export const scanConstraints = memoize((source: SourceFile): ConstraintScan => {
     pins,
     placesPins: placesPins || (tool === "vivado" && /^[^#\r\n]{0,200}PACKAGE_PIN/im.test(text)),
     definesClocks: /^[ \t]*(create_clock|TIMESPEC)\b/im.test(text),
+    namesCells: /\[get_(cells|pins)\b/.test(text),
     clockPorts,
     constrains: !isScript || CONSTRAINT_COMMAND.test(outsideProcedures(text)),
     isOtherScript: isScript && OTHER_COMMAND.test(text.replace(/[\r\n]\s+/g, "\n")),
+    isForQuartus: extension === "sdc" && QUARTUS_QUERY.test(text),
     sourced: Array.from(
       text.matchAll(/^[ \t]*source\b.{0,300}?([\w.-]+\.(?:tcl|xdc|sdc))\b/gm),
       ([, name = ""]) => name,
@@ -85,6 +91,17 @@ export const scanConstraints = memoize((source: SourceFile): ConstraintScan => {
     part: onlyPartAmong(Array.from(text.matchAll(STATED_PART), ([, word = ""]) => word)),
   };
 });
+
+/** Most lines of a long file are passed over without being cut out. */
+function* linesWith(word: string, text: string): Generator<string> {
+  const isInLine = (at: number): boolean => at >= 0 && at < text.length && text[at] !== "\n" && text[at] !== "\r";
+  for (let end = text.indexOf(word); end >= 0; end = text.indexOf(word, end)) {
+    let start = end;
+    while (isInLine(start - 1)) start--;
+    while (isInLine(end)) end++;
+    yield text.slice(start, end);
+  }
+}
 
 /** A file that only defines procedures is a library for other scripts. */
 function outsideProcedures(text: string): string {
@@ -103,7 +120,6 @@ function toolOf(source: SourceFile): Tool {
 
 const MENTION_READERS: Readonly<Record<Tool, (line: string) => Mention | undefined>> = {
   vivado(line) {
-    if (!line.includes("get_port")) return undefined;
     const queries = line.matchAll(
       /get_ports?\s+(?:-(?:quiet|nocase)\s+)*(?:\{((?:[^{}]|\{[^{}]*\})*)\}|"([^"]*)"|([^\s\][]+(?:\[[^\]]*\])*))/g,
     );

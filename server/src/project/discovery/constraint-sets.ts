@@ -7,7 +7,11 @@ import type { ReaderContext } from "../description";
 import { commonFolder, distance, foldersOutwards, isInside, nameOf, sharedWords, sortedBy, stemOf } from "../paths";
 import { treeOf } from "../tree";
 import { type ConstraintScan, scanConstraints } from "./constraint-scan";
-import { chooseTop, countMatches, type TopChoice, type TopQuestion } from "./top";
+import { isInCopyOfCore } from "./packaged-core";
+import { chooseTop } from "./top";
+import type { TopChoice } from "./top-choice";
+import { countMatches, type TopQuestion } from "./top-fit";
+import { isSameUnit } from "./units";
 
 /** Constraint files that are read together. */
 export interface ConstraintGroup {
@@ -17,12 +21,14 @@ export interface ConstraintGroup {
   readonly paths: readonly string[];
   /** A file that was left out may belong too. */
   readonly isOpen: boolean;
+  /** It only repeats some of the pins of a fuller file for the same top. */
+  readonly isExcerpt: boolean;
 }
 
 /** More files than this near one design are a collection of boards, and only the likeliest are compared. */
 const MOST_NEIGHBOURS = 24;
 
-const OTHER_VENDORS_FOLDER = /\/(quartus|altera|intel|gowin|diamond|radiant|libero|asic|openlane)\//i;
+const OTHER_VENDORS_FOLDER = /\/(quartus|altera|intel|gowin|diamond|radiant|libero|asic|openlane|openroad)\//i;
 
 export function scanOf(path: string, { files }: ReaderContext): ConstraintScan {
   return scanConstraints(files.source(path) ?? new SourceFile(path, ""));
@@ -31,14 +37,15 @@ export function scanOf(path: string, { files }: ReaderContext): ConstraintScan {
 /** Whether a file that nobody has named is to be read as constraints. */
 export function looksLikeConstraints(path: string, context: ReaderContext): boolean {
   const extension = extensionOf(path);
+  if (isInCopyOfCore(path, context)) return false;
   // Lattice's programmer keeps its settings as XML in files with this extension.
   if (extension === "xcf") return !/^\s*</.test(context.files.source(path)?.text ?? "");
   if (extension !== "tcl" && extension !== "sdc") return true;
   if (OTHER_VENDORS_FOLDER.test(path.slice(context.root.length))) return false;
   const siblings = context.files.list(dirname(path)) ?? [];
   if (siblings.some(({ name }) => /\.(qsf|qpf|ldf|gprj)$/i.test(name))) return false;
-  const { constrains, isOtherScript } = scanOf(path, context);
-  return constrains && !isOtherScript;
+  const { constrains, isOtherScript, isForQuartus } = scanOf(path, context);
+  return constrains && !isOtherScript && !isForQuartus;
 }
 
 export function questionFor(paths: readonly string[], folder: string, context: ReaderContext): TopQuestion {
@@ -127,7 +134,8 @@ class Neighbourhood {
     const isNested = isInside(other.path, dirname(anchor.path)) || isInside(anchor.path, dirname(other.path));
     if (!isNested && other.scan.placesPins && anchor.scan.placesPins) return false;
     if (!isSibling && extensionOf(other.path) === "sdc" && other.scan.names.length === 0) return false;
-    if (own.unit === top) return isSibling || (top !== undefined && (!own.isGuess || other.scan.names.length > 0));
+    if (isSameUnit(own.unit, top))
+      return isSibling || (top !== undefined && (!own.isGuess || other.scan.names.length > 0));
     if (!top || (!isSibling && other.scan.names.length === 0)) return false;
     const { names } = other.scan;
     const fitsAsWell = countMatches(names, top) >= (own.unit ? countMatches(names, own.unit) : 1);
@@ -146,7 +154,8 @@ class Neighbourhood {
       if (rival === anchor || rival === other || rival.scan.pins.size === 0 || areRivals(rival, other)) return false;
       const lead = affinity(rival.path, other.path) - affinity(anchor.path, other.path);
       if (lead < 0) return false;
-      if (this.choiceOf(rival).unit === this.choiceOf(anchor).unit) return lead > 0 && areRivals(rival, anchor);
+      if (isSameUnit(this.choiceOf(rival).unit, this.choiceOf(anchor).unit))
+        return lead > 0 && areRivals(rival, anchor);
       return other.scan.names.length === 0 || (lead > 0 && this.suits(other, rival));
     });
   }
@@ -157,7 +166,7 @@ class Neighbourhood {
     const mayBelong = (other: Member): boolean =>
       !group.includes(other) &&
       other.scan.placesPins &&
-      this.choiceOf(other).unit === top &&
+      isSameUnit(this.choiceOf(other).unit, top) &&
       !group.some((member) => areRivals(member, other)) &&
       !this.belongsElsewhere(other, anchor);
     // Clocks must be defined before what uses them.
@@ -171,7 +180,18 @@ class Neighbourhood {
       anchor: anchor.path,
       paths: ordered.map(({ path }) => path),
       isOpen: isOpen || this.members.some(mayBelong),
+      isExcerpt: this.members.some((other) => !group.includes(other) && this.isExcerpt(group, other)),
     };
+  }
+
+  /** Such as the list of a memory's pins that is kept for a wizard to import. */
+  private isExcerpt(group: readonly Member[], whole: Member): boolean {
+    const [anchor = this.subject] = group;
+    const top = this.choiceOf(anchor).unit;
+    if (!top || !anchor.scan.placesPins || !whole.scan.placesPins) return false;
+    if (![...anchor.scan.pins].every(([port, pin]) => whole.scan.pins.get(port) === pin)) return false;
+    const names = [...new Set(group.flatMap(({ scan }) => scan.names))];
+    return countMatches(whole.scan.names, top) >= 2 * countMatches(names, top);
   }
 
   private choiceOf(member: Member): TopChoice {

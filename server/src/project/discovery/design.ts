@@ -4,14 +4,17 @@ import { extensionOf, fileKindOf, isConstraintFormat } from "../../text/file-kin
 import type { Problem } from "../../text/finding";
 import { startOfFile } from "../../text/span";
 import type { ProjectEnvironment } from "../environment";
-import { nameOf } from "../paths";
+import { nameOf, stemOf } from "../paths";
 import type { Project } from "../project";
 import { onlyPartAmong } from "../stated-part";
 import { MOST_FOLDER_DEPTH, MOST_FOLDERS, treeOf } from "../tree";
 import { questionFor, scanOf } from "./constraint-sets";
 import type { MakefileEvidence } from "./makefile";
+import { isOfPackagedCore } from "./packaged-core";
 import { gatherSources } from "./sources";
-import { chooseTop, findNamedTop, type TopChoice, type TopQuestion } from "./top";
+import { chooseTop, findNamedTop } from "./top";
+import type { TopChoice } from "./top-choice";
+import { TOP_NAME, type TopQuestion } from "./top-fit";
 
 export interface DesignQuestion {
   readonly id: string;
@@ -27,6 +30,9 @@ export const NO_PART = "No project file, Makefile or comment states the part.";
 const SDC_ALONE = "SDC files with no XDC may be for another vendor's tool, which names things differently.";
 export const CHOSEN_TOP = "The top was chosen in the settings or on the command line.";
 export const CHOSEN_PART = "The part was chosen in the settings or on the command line.";
+
+/** For constraints that are not a whole Xilinx build's. What they leave out would be reported in HDL that is not at fault. */
+export const LACKS_NOTHING: Project["rules"] = { "missing-pin": "off", "missing-io-standard": "off" };
 
 export function asConstraintFile(path: string): ConstraintFile {
   const kind = fileKindOf(path);
@@ -70,7 +76,6 @@ export function discoverDesign(question: DesignQuestion, environment: ProjectEnv
     : [];
   const { part, partReason } = statedPart(question, environment);
   const mayBeForAnotherTool = constraints.length > 0 && constraints.every(({ path }) => extensionOf(path) === "sdc");
-  const isUnplaced = constraints.every(({ path }) => !scanOf(path, environment).placesPins);
   return {
     id,
     file: undefined,
@@ -91,16 +96,31 @@ export function discoverDesign(question: DesignQuestion, environment: ProjectEnv
     topCandidates: choice.others,
     isTopGuessed: choice.isGuess || mayBeForAnotherTool,
     mayHaveMoreConstraints: question.mayHaveMoreConstraints || constraints.length === 0,
-    outOfContext: choice.isSubmodule && isUnplaced,
-    rules: {},
+    outOfContext: isCore(choice, constraints, environment),
+    rules: mayBeForAnotherTool || choice.isLoose ? LACKS_NOTHING : {},
     problems: limitProblems(question, environment),
   };
+}
+
+/** Whether the constraints are for a unit that is used inside other designs, which supply its pins and clocks. */
+function isCore(choice: TopChoice, constraints: readonly ConstraintFile[], environment: ProjectEnvironment): boolean {
+  const { unit, isSubmodule, hasRivals } = choice;
+  if (constraints.length > 0 && constraints.every(({ path }) => isOfPackagedCore(path, environment))) return true;
+  const scans = constraints.map(({ path }) => scanOf(path, environment));
+  if (scans.some(({ placesPins }) => placesPins)) return false;
+  // A library keeps beside each unit a file of its name, with the exceptions that the unit needs.
+  const isOfLibrary =
+    hasRivals &&
+    constraints.some(({ path }) => stemOf(path) === unit?.key && !TOP_NAME.test(unit.key)) &&
+    scans.every(({ definesClocks, namesCells }) => !definesClocks && namesCells);
+  return isSubmodule || isOfLibrary;
 }
 
 function chosen(name: string, found: TopChoice, question: TopQuestion, environment: ProjectEnvironment): TopChoice {
   const unit = found.unit?.key === name.toLowerCase() ? found.unit : findNamedTop(name, question, environment);
   const others = [...(found.unit ? [found.unit.name] : []), ...found.others].filter((other) => other !== name);
-  return { unit: unit ?? found.unit, reason: CHOSEN_TOP, others, isGuess: false, isSubmodule: false };
+  const certain = { isGuess: false, isSubmodule: false, isLoose: false, hasRivals: false };
+  return { unit: unit ?? found.unit, reason: CHOSEN_TOP, others, ...certain };
 }
 
 function statedPart(

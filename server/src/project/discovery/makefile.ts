@@ -19,6 +19,9 @@ export interface MakefileEvidence {
   readonly part: string | undefined;
 }
 
+/** A line that runs a tool, or includes rules that may. */
+const BUILD =
+  /^ *-?include\b|vivado|planahead|xtclsh|xflow|ngdbuild|\bxst\b|pnr|yosys|symbiflow|f4pga|\.(bit|asc)\s*:/i;
 const MOST_EXPANSION_DEPTH = 5;
 const MOST_VALUE_LENGTH = 200_000;
 
@@ -94,13 +97,19 @@ export function readMakefile(
   const hints = valuesOf(/(^|_)(TOP(_?LEVEL|_?MODULE)?|PROJ(ECT)?)$/i);
   const hinted = hints.flatMap((hint) => ["v", "sv", "vhd"].map((extension) => `${hint}.${extension}`));
   const [device, housing] = [valuesOf(/DEVICE$/i)[0], valuesOf(/PACKAGE$/i)[0]];
+  const sources = filesAmong([...hinted, ...allWords]).filter((path) => isHdl(fileKindOf(path)));
+  const part = commandPart ?? onlyPartAmong([...valuesOf(/PART|DEVICE|FPGA/i), `${device}-${housing}`]);
+  // One that only packs or copies the files does not say which are read together.
+  const mayBuild =
+    sources.length + hints.length > 0 || part !== undefined || otherLines.some((line) => BUILD.test(line));
+  if (!mayBuild) return undefined;
   return {
     file: source.path,
     folder,
     constraints: list,
-    sources: filesAmong([...hinted, ...allWords]).filter((path) => isHdl(fileKindOf(path))),
+    sources,
     hints: hints.map((hint) => hint.toLowerCase()),
-    part: commandPart ?? onlyPartAmong([...valuesOf(/PART|DEVICE|FPGA/i), `${device}-${housing}`]),
+    part,
   };
 }
 

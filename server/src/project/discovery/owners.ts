@@ -45,7 +45,7 @@ export function ownersOf(path: string, context: ReaderContext, passedOver: reado
     const holders: Owner[] = [];
     const problems: Problem[] = [];
     for (const ring of foldersOutwards(dirname(path), inner.root)) {
-      const fresh = treeOf(ring, inner).all.filter((file) => mayOwn(file, isConstraint) && !seen.has(file));
+      const fresh = treeOf(ring, inner).others.filter((file) => mayOwn(file, isConstraint) && !seen.has(file));
       for (const file of fresh) seen.add(file);
       const worthReading = nearestFirst(fresh, dirname(path)).filter((file) => isIdeProject(file) || scriptsLeft-- > 0);
       const likeliest = sortedBy(

@@ -43,6 +43,18 @@ export function unitsIn(path: string, files: Files): readonly FoundUnit[] {
   return source ? unitsOf(source) : [];
 }
 
+/** Most edits change neither a unit's name, nor its ports, nor what it instantiates. */
+export function haveSameUnits(before: SourceFile, after: SourceFile): boolean {
+  const describe = (source: SourceFile): string =>
+    JSON.stringify(unitsOf(source).map((unit) => ({ ...unit, ports: [...unit.ports] })));
+  return describe(before) === describe(after);
+}
+
+/** A remembered unit may come from an earlier text of its file. */
+export function isSameUnit(a: FoundUnit | undefined, b: FoundUnit | undefined): boolean {
+  return a?.path === b?.path && a?.key === b?.key;
+}
+
 export function unitsByName(paths: readonly string[], files: Files): Map<string, FoundUnit[]> {
   return groupBy(
     paths.flatMap((path) => unitsIn(path, files)),

@@ -3,6 +3,7 @@ import { bundledPinout } from "../../facts/pinouts/bundled";
 import { pinoutNameOf } from "../../facts/pinouts/table-name";
 import type { Pinout } from "../../facts/pinouts/types";
 import type { Assets } from "../../text/assets";
+import type { ConstraintFormat } from "../../text/file-kind";
 import type { Files } from "../../text/files";
 import type { Report } from "../../text/finding";
 import { memoize } from "../../text/memo";
@@ -32,6 +33,12 @@ export type PinoutAnswer = {
     }
 );
 
+const EXAMPLE_PARTS: Partial<Record<ConstraintFormat, string>> = {
+  xdc: "xc7a35tcpg236-1",
+  ucf: "xc6slx9-3tqg144",
+  pcf: "up5k-sg48",
+};
+
 /** The file that the project names, else the bundled table, else a table found in the project. Kept for each request. */
 export const pinoutOf = memoize((request: PinoutRequest): PinoutAnswer => {
   const { project, files } = request;
@@ -52,7 +59,7 @@ export function isDownloadable(part: Part): boolean {
 }
 
 function withoutFile(part: Part | undefined, { project, files, assets }: PinoutRequest): PinoutAnswer {
-  if (part?.package === undefined) return { part, reason: whyNoPackage(project.inputs.part, part) };
+  if (part?.package === undefined) return { part, reason: whyNoPackage(project, part) };
   const pinout = bundledPinout(part, assets) ?? nearbyPinout(project, part, files);
   if (pinout) return { part, pinout };
   const lack = `There is no pin table for ${pinoutNameOf(part)}.`;
@@ -62,10 +69,11 @@ function withoutFile(part: Part | undefined, { project, files, assets }: PinoutR
   return { part, reason: `${lack} ${supply} "pinout" in fpga-constraints.json to AMD's package file${report}.` };
 }
 
-function whyNoPackage(written: string | undefined, part: Part | undefined): string {
+function whyNoPackage({ inputs: { part: written }, constraints }: Project, part: Part | undefined): string {
+  const example = EXAMPLE_PARTS[constraints[0]?.format ?? "xdc"] ?? EXAMPLE_PARTS.xdc;
   const lack =
     written === undefined
       ? "The part is not known."
       : `The part '${written}' ${part ? "names no package" : "is not a name that Vivado, ISE or nextpnr uses"}.`;
-  return `${lack} Set "part" in fpga-constraints.json to the device and package, such as xc7a35tcpg236-1.`;
+  return `${lack} Set "part" in fpga-constraints.json to the device and package, such as ${example}.`;
 }

@@ -24,8 +24,8 @@ const MOST_DEPENDENCY_DEPTH = 100;
 export function readFuseSocCore(source: SourceFile, context: ReaderContext): Description[] {
   const folder = dirname(source.path);
   const cores = lazy(() => {
-    const { all } = treeOf(isInside(folder, context.root) ? context.root : folder, context);
-    const paths = all.filter((path) => extensionOf(path) === "core");
+    const { others } = treeOf(isInside(folder, context.root) ? context.root : folder, context);
+    const paths = others.filter((path) => extensionOf(path) === "core");
     const sources = nearestFirst(paths, folder).flatMap((path) => context.files.source(path) ?? []);
     return groupBy(sources, (core) => coreNameIn(core) ?? `::${stemOf(core.path)}`);
   });
