@@ -17,6 +17,20 @@ describe("a unit that is not found", () => {
     expect(await applyFix(text, "unknown-unit")).toContain("counter a(clk, led); counter b(");
   });
 
+  test.each([
+    ["ora", "Add its source"],
+    ["my_fifo", "Add its source"],
+    ["BUFGG", "Did you mean 'BUFG"],
+    ["ibufdss", "Did you mean 'IBUFDS'"],
+  ])("such as %s is taken for a primitive only if it looks like one", async (name, advice) => {
+    const [finding] = await expectOnly(
+      verilogUsing(`
+      ${name} a(clk, led);
+    //${"^".repeat(name.length)} unknown-unit warning`),
+    );
+    expect(finding.message).toContain(advice);
+  });
+
   test("is left to missing-source", () =>
     expectOnly(`
       //- top.v
@@ -162,6 +176,16 @@ describe("across the languages", () => {
       entity plain is port (d : in bit); end;
       architecture rtl of plain is begin end;
       ${PROJECT}`));
+
+  test("has no hints about Vivado for ISE", () =>
+    expectOnly(`
+      //- top.vhd
+      entity top is port (a : in bit); end;
+      architecture rtl of top is begin v : entity work.sink port map (d => a); end;
+      //- sink.v
+      module sink(input d); wire w = d; endmodule
+      //- pins.ucf
+      NET a LOC = A1;`));
 
   test("into Verilog", () =>
     expectOnly(`

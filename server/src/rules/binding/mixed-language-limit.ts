@@ -57,7 +57,8 @@ configuration.`,
       const module = instance.module();
       const limits = [...limitsOn(instance, module, code)];
       const severe = limits.filter(([severity]) => severity === "warning");
-      const shown = severe.length > 0 ? severe : limits;
+      // The hints are about versions of Vivado and its simulator.
+      const shown = severe.length > 0 || code.tool !== "vivado" ? severe : limits;
       const message = shown.map(([, text]) => text).join(" ");
       if (!shown[0] || (severe.length === 0 && hinted.size === hinted.add(message).size)) continue;
       const related = module.span ? [{ span: module.span, message: `'${module.name}' is declared here` }] : [];

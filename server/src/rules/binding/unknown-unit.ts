@@ -1,6 +1,8 @@
+import { distance } from "fastest-levenshtein";
 import { basename } from "pathe";
 import type { Module } from "../../design/model/module";
 import { VhdlInstance } from "../../design/vhdl/hierarchy/instance";
+import { findPrimitive } from "../../facts/primitives";
 import { groupBy } from "../../text/collections";
 import { replaceWith } from "../../text/finding";
 import { nearestSpelling } from "../../text/spelling";
@@ -90,8 +92,13 @@ function isDeliberate(instance: WrittenInstance): boolean {
 /** Units that differ only in a number, such as two generated cores, are siblings and no misspelling. */
 function nearestUnit(name: string, { design }: OwnCode): string | undefined {
   const stem = (text: string): string => text.replace(/\d+/g, "0");
+  // There are so many primitives that any short name is near one.
+  const mayMeanPrimitive = (other: string): boolean =>
+    name === name.toUpperCase() || (name.length > 3 && distance(name.toUpperCase(), other.toUpperCase()) <= 1);
   return nearestSpelling(
     name,
-    design.unitNames().filter((other) => stem(other) !== stem(name)),
+    design
+      .unitNames()
+      .filter((other) => stem(other) !== stem(name) && (!findPrimitive(other) || mayMeanPrimitive(other))),
   );
 }
