@@ -18,7 +18,10 @@ export const convertUcf: EditorCommand = {
       return void vscode.window.showInformationMessage("Open the UCF file that you want to convert first.");
     const editor = vscode.window.visibleTextEditors.find(({ document }) => document === ucf);
     await vscode.window.showTextDocument(ucf, editor?.viewColumn);
-    const converted = await server.request("fpgaConstraints/convert", { uri: ucf.uri.toString() });
+    const converted = await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Window, title: "Converting UCF to XDC" },
+      () => server.request("fpgaConstraints/convert", { uri: ucf.uri.toString() }),
+    );
     if (!converted) return void vscode.window.showErrorMessage("The file could not be converted. The log says why.");
     const xdc = await documentFor(converted.text, ucf);
     if (!xdc) return;

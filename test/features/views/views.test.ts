@@ -36,6 +36,23 @@ describe("the timing view", () => {
     expect(cell("eth_rx_clk", "sys_clk")).toEqual(["max-delay", false, 4, "set_max_delay"]);
     expect(cell("usb_clk", "eth_rx_clk")).toBeUndefined();
   });
+
+  test("does not say that ISE times the paths between unrelated clocks", async () => {
+    const { crossings, notes } = await viewOf(
+      timingViewOf,
+      `
+      //- top.v
+      module top(input a, b, d, output reg q); reg x, y; always @(posedge a) {x, y} <= {d, x}; always @(posedge b) q <= y; endmodule
+      //- top.ucf
+      NET a PERIOD = 10 ns;
+      NET b PERIOD = 8 ns;`,
+    );
+    expect(crossings).toMatchObject([
+      { from: "a", to: "a", status: "timed", setup: 10 },
+      { from: "a", to: "b", status: "unknown", isUnsafe: false, explanation: expect.stringContaining("only if") },
+    ]);
+    expect(notes).toEqual([expect.stringContaining("FROM-TO")]);
+  });
 });
 
 describe("the pin view", () => {

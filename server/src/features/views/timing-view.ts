@@ -1,5 +1,6 @@
 import type { Clock } from "../../clocks/clock";
 import { formatTime } from "../../clocks/waveform";
+import type { ConstraintSet } from "../../constraints/model/constraint-set";
 import { groupBy } from "../../text/collections";
 import type { Span } from "../../text/span";
 import { timingOf } from "../../timing";
@@ -10,6 +11,13 @@ import { titleOf } from "./title";
 
 const MOST_LINKED_EXCEPTIONS = 12;
 const LONGEST_QUOTE = 200;
+
+const TIMED_PATH = "A timed path";
+const ONLY_PERIODS = "The table follows the PERIOD constraints alone. It does not show what FROM-TO and TIG change.";
+const UNRELATED = {
+  ise: "Paths run between these clocks. ISE times them only if one PERIOD is given in terms of the other, or a FROM-TO covers them.",
+  nextpnr: "Paths run between these clocks. nextpnr reports their delay, and sets them no requirement.",
+} as const;
 
 const OUTCOMES: Readonly<Record<CrossingStatus, string>> = {
   timed: "The paths are timed.",
@@ -42,9 +50,20 @@ export function timingViewOf<Place>(analysis: Analysis, locate: Locate<Place>): 
     crossings: timingOf(analysis)
       .crossings()
       .filter(({ status, exceptions }) => status !== "no-path" || exceptions.length > 0)
-      .map((crossing) => cellOf(crossing, analysis, locate)),
-    notes: doubt ? [doubt] : [],
+      .map((crossing) => forTool(cellOf(crossing, analysis, locate), crossing, constraints.tool)),
+    notes: [doubt || [], constraints.tool === "ise" ? ONLY_PERIODS : []].flat(),
   };
+}
+
+/** Crossings are worked out as Vivado times them, which the other tools share only for clocks of one source. */
+function forTool<Place>(
+  cell: CrossingCell<Place>,
+  { areRelated }: Crossing,
+  tool: ConstraintSet["tool"],
+): CrossingCell<Place> {
+  if (tool === "vivado" || cell.status !== "timed" || areRelated) return cell;
+  const links = cell.links.map((link) => (link.label === TIMED_PATH ? { ...link, label: "A path" } : link));
+  return { ...cell, status: "unknown", isUnsafe: false, setup: undefined, explanation: UNRELATED[tool], links };
 }
 
 function rowOf<Place>(clock: Clock, depth: number, locate: Locate<Place>): ClockRow<Place> {
@@ -92,7 +111,7 @@ function cellOf<Place>(crossing: Crossing, { files }: Analysis, locate: Locate<P
       ...linksTo("Exception", exceptions.get(true)),
       ...(isTimed ? clockLinks : []),
       ...linksTo(isTimed ? "Some paths" : "Exception", exceptions.get(false)),
-      ...(example ? link("A timed path", example.span, `${example.from} → ${example.to}`) : []),
+      ...(example ? link(TIMED_PATH, example.span, `${example.from} → ${example.to}`) : []),
     ],
   };
 }
