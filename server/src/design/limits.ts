@@ -30,6 +30,13 @@ export function admitsRegions(design: object, count: number): boolean {
   return total <= DESIGN_LIMITS.regionsInDesign;
 }
 
+/** Work that an edit made void still counts towards the limits of a design. Past this share, the design starts afresh. */
+export const MOST_SHARE_SPENT = 0.1;
+
+export function hasSpentRegions(design: object): boolean {
+  return (regionsIn.get(design) ?? 0) > MOST_SHARE_SPENT * DESIGN_LIMITS.regionsInDesign;
+}
+
 /** A number of bits that is about to be listed one by one. Throws a `LimitError` rather than fill the memory. */
 export function listable(bits: number): number {
   if (bits <= DESIGN_LIMITS.objectsInQuery) return bits;

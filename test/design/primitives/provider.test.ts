@@ -3,7 +3,7 @@ import { formatParameterValue, parseParameterValue } from "../../../server/src/d
 import { widthOf } from "../../../server/src/design/model/shape";
 import { primitiveProvider } from "../../../server/src/design/primitives/provider";
 
-const provider = primitiveProvider({});
+const provider = primitiveProvider({ binder: {} });
 const elaborate = (name, values = {}) =>
   provider.find({ name, from: "vhdl" }).elaborate({
     parameters: Object.entries(values).map(([key, text]) => ({ key, value: () => parseParameterValue(text) })),

@@ -1,6 +1,7 @@
 import type { FileKind, HdlLanguage } from "../../text/file-kind";
 import type { Files } from "../../text/files";
 import type { Problem } from "../../text/finding";
+import type { SourceFile } from "../../text/source-file";
 import type { Span } from "../../text/span";
 import type { Module, ParameterValue, Port } from "./module";
 import type { Shape } from "./shape";
@@ -69,8 +70,25 @@ export interface UnitProvider {
   problemsIn(path: string): readonly Problem[];
 }
 
+/** Two versions of a source that hold the same entities or modules, and no other units. */
+export interface SourceEdit {
+  readonly before: SourceFile;
+  readonly after: SourceFile;
+}
+
+/** A language's front end, which can outlast an edit. */
+export interface HdlProvider extends UnitProvider {
+  /**
+   * Forgets the units of the edited files, and that it used any file but those in `used`.
+   * Returns false if the edits may reach further than those units and what instantiates them.
+   */
+  revise(edits: readonly SourceEdit[], used: ReadonlySet<string>): boolean;
+}
+
 /** How a provider reaches the units of all providers. */
 export interface Binder {
+  /** After an edit, the modules from before it that still hold. */
+  readonly survivors?: WeakSet<Module> | undefined;
   find(request: UnitRequest): Unit | undefined;
   /**
    * Stands in for a unit that `find` did not give. `ports` come from a VHDL component declaration, when

@@ -1,10 +1,10 @@
-import { findPrimitive, primitiveNames } from "../../facts/primitives";
+import { findPrimitive, type Primitive, primitiveNames } from "../../facts/primitives";
 import { memoize } from "../../text/memo";
 import type { ProviderContext, UnitProvider } from "../model/unit";
 import { primitiveUnit } from "./unit";
 
-export function primitiveProvider(_context: ProviderContext): UnitProvider {
-  const unitOf = memoize(primitiveUnit);
+export function primitiveProvider({ binder }: ProviderContext): UnitProvider {
+  const unitOf = memoize((primitive: Primitive) => primitiveUnit(primitive, binder));
   return {
     find({ name, from }) {
       const primitive = findPrimitive(name);

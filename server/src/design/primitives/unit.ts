@@ -1,10 +1,10 @@
 import type { Primitive, PrimitivePort } from "../../facts/primitives";
-import { getOrAdd } from "../../text/collections";
 import { lazy } from "../../text/memo";
 import { EMPTY_BODY, type Module, type Parameter, type ParameterValue, type Port } from "../model/module";
+import { ModuleCache } from "../model/module-cache";
 import { formatParameterValue, parseParameterValue } from "../model/parameter-text";
 import { arrayShape, BIT, type Shape, vectorShape } from "../model/shape";
-import type { ParameterOverride, Unit } from "../model/unit";
+import type { Binder, ParameterOverride, Unit } from "../model/unit";
 
 const WIDEST_MACRO_PORT = 1 << 20;
 /** Tables of contents, which would make each LUT and memory of a huge design a module of its own. */
@@ -12,8 +12,8 @@ const CONTENTS = /^INITP?(_[\dA-F]{2})?$/i;
 /** Past this many sets of values for one primitive, contents no longer tell modules apart. */
 const DISTINCT_CONTENTS = 2000;
 
-export function primitiveUnit(primitive: Primitive): Unit {
-  const modules = new Map<string, Module>();
+export function primitiveUnit(primitive: Primitive, binder: Binder): Unit {
+  const modules = new ModuleCache(binder);
   const fixedPorts = lazy(() => portsOf(primitive, []));
   const make = (overrides: readonly ParameterOverride[]): Module => {
     const parameters = parametersOf(primitive, overrides);
@@ -35,7 +35,7 @@ export function primitiveUnit(primitive: Primitive): Unit {
     elaborate({ parameters }) {
       const overrides = modules.size < DISTINCT_CONTENTS ? parameters : parameters.map(withoutContents);
       const key = overrides.map((each) => `${each.key}=${formatParameterValue(each.value())}`).join("\n");
-      return getOrAdd(modules, key, () => make(overrides));
+      return modules.getOrAdd(key, () => make(overrides));
     },
   };
 }

@@ -2,11 +2,12 @@ import { basename } from "pathe";
 import { outlineVerilog } from "../../syntax/verilog/outline";
 import type { Item, UnitNode } from "../../syntax/verilog/tree";
 import { getOrAdd } from "../../text/collections";
-import { lazy, memoize } from "../../text/memo";
+import { memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import type { Span } from "../../text/span";
 import type { UnitOutline } from "../../syntax/outline";
-import type { Binder, UnitRequest } from "../model/unit";
+import { hasSpentRegions } from "../limits";
+import type { Binder, SourceEdit, UnitRequest } from "../model/unit";
 import { declare } from "./constants/declare";
 import { Names, type Entity, type Outside } from "./constants/names";
 import type { VerilogSources } from "./sources";
@@ -27,34 +28,14 @@ export class Library implements Outside {
   private readonly sharedNames = new Map<string, Entity | undefined>();
 
   constructor(
-    private readonly sources: VerilogSources,
+    public sources: VerilogSources,
     readonly binder: Binder,
   ) {}
 
   /** By lower-case name. */
-  readonly candidates = lazy(() => {
-    const candidates = new Map<string, Candidate[]>();
-    for (const { file, root } of this.sources.reached()) {
-      for (const outline of outlineVerilog(file).units) {
-        getOrAdd(candidates, outline.name.toLowerCase(), () => []).push({ outline, root });
-      }
-    }
-    return candidates;
-  });
-
-  /** Which files to parse for a name that is declared, or imported, outside any unit. */
-  private readonly outsideUnits = lazy(() => {
-    const declarers = new Map<string, SourceFile[]>();
-    const importers = new Set<SourceFile>();
-    for (const { file, root } of this.sources.reached()) {
-      if (file !== root && !wordsOutsideUnits(root).has("`include")) continue;
-      for (const word of wordsOutsideUnits(file)) getOrAdd(declarers, word, () => []).push(root);
-      if (wordsOutsideUnits(file).has("import")) importers.add(root);
-    }
-    return { declarers, importers };
-  });
-
-  private readonly encrypted = lazy(() => this.sources.all().filter((file) => outlineVerilog(file).isEncrypted));
+  candidates(): ReadonlyMap<string, readonly Candidate[]> {
+    return candidatesIn(this.sources);
+  }
 
   /** Of several with one name, the first that is more than a stub. */
   module({ name, library, from }: UnitRequest): VerilogUnit | undefined {
@@ -86,8 +67,7 @@ export class Library implements Outside {
 
   shared(name: string): Entity | undefined {
     if (!this.sharedNames.has(name)) {
-      const { declarers, importers } = this.outsideUnits();
-      const file = [...(declarers.get(name) ?? []), ...importers].find((each) => this.fileScope(each).find(name));
+      const file = this.declarerOf(name);
       if (file) this.usedFiles.add(file);
       this.sharedNames.set(name, file && this.fileScope(file).find(name));
     }
@@ -100,10 +80,32 @@ export class Library implements Outside {
 
   /** An encrypted file that may hold a unit which was not found. */
   encryptedHomeOf(name: string): string | undefined {
-    const files = this.encrypted();
+    const files = encryptedIn(this.sources);
     const namesake = files.find(({ path }) => basename(path).toLowerCase().startsWith(`${name.toLowerCase()}.`));
     const file = namesake ?? files.find((each) => outlineVerilog(each).units.length === 0);
     return file && basename(file.path);
+  }
+
+  revise(edits: readonly SourceEdit[], used: ReadonlySet<string>): boolean {
+    for (const file of this.usedFiles) if (!used.has(file.path)) this.usedFiles.delete(file);
+    const own = edits.filter(({ after }) => this.sources.kindOf(after.path));
+    const sources = own.length > 0 ? this.sources.revised(own) : this.sources;
+    if (!sources || hasSpentRegions(this)) return false;
+    this.sources = sources;
+    for (const { before, after } of own) {
+      if (this.usedFiles.delete(before)) this.usedFiles.add(after);
+      this.fileScopes.delete(before);
+      for (const outline of outlineVerilog(before).units) this.units.delete(outline);
+    }
+    return [...this.sharedNames].every(([name, entity]) => {
+      const file = this.declarerOf(name);
+      return entity === (file && this.fileScope(file).find(name));
+    });
+  }
+
+  private declarerOf(name: string): SourceFile | undefined {
+    const { declarers, importers } = namesOutsideUnits(this.sources);
+    return [...(declarers.get(name) ?? []), ...importers].find((each) => this.fileScope(each).find(name));
   }
 
   private matching(name: string, kind: UnitOutline["kind"], ignoresCase: boolean): Candidate[] {
@@ -139,6 +141,32 @@ export class Library implements Outside {
     return getOrAdd(this.fileScopes, file, () => declare(this.sources.treeOf(file).items, new Names(this)));
   }
 }
+
+const candidatesIn = memoize((sources: VerilogSources) => {
+  const candidates = new Map<string, Candidate[]>();
+  for (const { file, root } of sources.reached()) {
+    for (const outline of outlineVerilog(file).units) {
+      getOrAdd(candidates, outline.name.toLowerCase(), () => []).push({ outline, root });
+    }
+  }
+  return candidates;
+});
+
+/** Which files to parse for a name that is declared, or imported, outside any unit. */
+const namesOutsideUnits = memoize((sources: VerilogSources) => {
+  const declarers = new Map<string, SourceFile[]>();
+  const importers = new Set<SourceFile>();
+  for (const { file, root } of sources.reached()) {
+    if (file !== root && !wordsOutsideUnits(root).has("`include")) continue;
+    for (const word of wordsOutsideUnits(file)) getOrAdd(declarers, word, () => []).push(root);
+    if (wordsOutsideUnits(file).has("import")) importers.add(root);
+  }
+  return { declarers, importers };
+});
+
+const encryptedIn = memoize((sources: VerilogSources) =>
+  sources.all().filter((file) => outlineVerilog(file).isEncrypted),
+);
 
 const wordsOutsideUnits = memoize((file: SourceFile): ReadonlySet<string> => {
   const outside = file.text

@@ -1,13 +1,12 @@
 import type { Problem } from "../../text/finding";
 import { memoize } from "../../text/memo";
 import type { Module } from "../model/module";
-import type { ProviderContext, Unit, UnitProvider, UnitRequest } from "../model/unit";
+import type { HdlProvider, ProviderContext, Unit, UnitRequest } from "../model/unit";
 import { Library } from "./library";
 import { VerilogSources } from "./sources";
 
-export function verilogProvider({ inputs, files, binder }: ProviderContext): UnitProvider {
-  const sources = new VerilogSources(inputs, files);
-  const library = new Library(sources, binder);
+export function verilogProvider({ inputs, files, binder }: ProviderContext): HdlProvider {
+  const library = new Library(new VerilogSources(inputs, files), binder);
   const standIns = new Map<Unit, Unit>();
   let isAskingOthers = false;
 
@@ -33,15 +32,22 @@ export function verilogProvider({ inputs, files, binder }: ProviderContext): Uni
     },
     usedFiles: () =>
       new Set(
-        [...library.usedFiles].flatMap((file) => [file, ...sources.treeOf(file).includes].map(({ path }) => path)),
+        [...library.usedFiles].flatMap((file) =>
+          [file, ...library.sources.treeOf(file).includes].map(({ path }) => path),
+        ),
       ),
-    problemsIn: (path) => (sources.kindOf(path) ? problemsIn(path) : []),
+    problemsIn: (path) => (library.sources.kindOf(path) ? problemsIn(path) : []),
+    revise(edits, used) {
+      standIns.clear();
+      return library.revise(edits, used);
+    },
   };
 
   /** An included file is judged where it is included, since it need not make sense alone. */
   function problemsIn(path: string): Problem[] {
     const file = files.source(path);
     if (!file) return [];
+    const { sources } = library;
     const includers = sources.includers().get(path) ?? [];
     const isAlone = library.usedFiles.has(file) || includers.length === 0;
     const root = isAlone ? file : (includers.find((each) => library.usedFiles.has(each.root)) ?? includers[0])?.root;

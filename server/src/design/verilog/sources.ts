@@ -9,7 +9,7 @@ import { fileKindOf, type FileKind } from "../../text/file-kind";
 import type { Files } from "../../text/files";
 import { lazy, memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
-import type { DesignInputs, SourceEntry } from "../model/unit";
+import type { DesignInputs, SourceEdit, SourceEntry } from "../model/unit";
 
 /** A file, and the source of the project that is or includes it. */
 interface Reached {
@@ -98,6 +98,18 @@ export class VerilogSources {
     return getOrAdd(this.trees, file, () =>
       parseVerilog(file, this.surroundings(file), this.kindOf(file.path) === "systemverilog"),
     );
+  }
+
+  /** The same sources after edits. `undefined` if an edit changes what another file includes or defines. */
+  revised(edits: readonly SourceEdit[]): VerilogSources | undefined {
+    const next = new VerilogSources(this.inputs, this.files);
+    const includesUnits = (sources: VerilogSources, edited: SourceFile): boolean =>
+      sources.included().some(({ file, root }) => root === edited && outlineVerilog(file).units.length > 0);
+    if (edits.some(({ before, after }) => includesUnits(this, before) || includesUnits(next, after))) return undefined;
+    for (const [file, tree] of this.trees) {
+      if (!edits.some(({ before }) => before === file) && next.treeOf(file) !== tree) return undefined;
+    }
+    return next;
   }
 
   /** Without a `root`, the file sees no macros of other files. */

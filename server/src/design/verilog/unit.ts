@@ -1,9 +1,9 @@
 import { ENCRYPTED_REASON } from "../../syntax/verilog/preprocess/preprocessor";
 import type { ParameterNode, UnitNode } from "../../syntax/verilog/tree";
-import { getOrAdd } from "../../text/collections";
 import { lazy } from "../../text/memo";
 import { guardedBody } from "../fault-guard";
 import { EMPTY_BODY, type Module, type ModuleOrigin, type Parameter } from "../model/module";
+import { ModuleCache } from "../model/module-cache";
 import type { Elaboration, Unit } from "../model/unit";
 import { elaborateBody } from "./body";
 import { declare, type Actual, type DeclarationOptions } from "./constants/declare";
@@ -49,8 +49,8 @@ export class VerilogUnit implements Unit {
   /** Only then can a port be an interface. */
   readonly hasNamedTypes: boolean;
   private readonly parameters: readonly ParameterNode[];
-  private readonly byOverrides = new Map<string, Module>();
-  private readonly byValues = new Map<string, Module>();
+  private readonly byOverrides: ModuleCache;
+  private readonly byValues: ModuleCache;
 
   constructor(
     readonly node: UnitNode,
@@ -58,6 +58,8 @@ export class VerilogUnit implements Unit {
     readonly home: Names,
     readonly library: Library,
   ) {
+    this.byOverrides = new ModuleCache(library.binder);
+    this.byValues = new ModuleCache(library.binder);
     this.name = node.name;
     this.span = node.span;
     this.parameters = node.items.filter((item): item is ParameterNode => item.kind === "parameter" && !item.isLocal);
@@ -98,9 +100,9 @@ export class VerilogUnit implements Unit {
       const scope = open();
       const key = `${this.keyOf(scope, overrides)} ${linkKey}`;
       // A parameter that reads an interface port has failed for now, since the ports are not there yet.
-      return getOrAdd(this.byValues, key, () => this.build(this.hasNamedTypes ? open() : scope, configuration));
+      return this.byValues.getOrAdd(key, () => this.build(this.hasNamedTypes ? open() : scope, configuration));
     };
-    return quickKey instanceof Unknowable ? find() : getOrAdd(this.byOverrides, `${quickKey} ${linkKey}`, find);
+    return quickKey instanceof Unknowable ? find() : this.byOverrides.getOrAdd(`${quickKey} ${linkKey}`, find);
   }
 
   /** Declares the unit's items in a scope. */

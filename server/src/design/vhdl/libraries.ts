@@ -15,7 +15,8 @@ import { getOrAdd } from "../../text/collections";
 import { lazy } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import type { Span } from "../../text/span";
-import type { ProviderContext } from "../model/unit";
+import { hasSpentRegions } from "../limits";
+import type { ProviderContext, SourceEdit } from "../model/unit";
 import { Runtime } from "./names/runtime";
 
 /** A parsed unit in one design. Compared by identity. */
@@ -35,9 +36,9 @@ interface Nodes {
 
 /** A file whose outline has a unit. */
 interface Place {
-  readonly file: SourceFile;
+  file: SourceFile;
   readonly library: string | undefined;
-  units?: readonly Located[];
+  units?: readonly Located[] | undefined;
 }
 
 export function keyOfName(name: string): string {
@@ -49,6 +50,7 @@ export class Libraries {
   readonly runtime: Runtime = new Runtime(this);
   readonly usedFiles = new Set<string>();
   private readonly encrypted: SourceFile[] = [];
+  private readonly places: Place[] = [];
   private readonly index = lazy(() => this.scan());
 
   constructor(readonly context: ProviderContext) {}
@@ -121,6 +123,15 @@ export class Libraries {
     return this.context.files.source(span.file)?.textOf(span).replace(/\s+/g, " ") ?? "";
   }
 
+  revise(edits: readonly SourceEdit[], used: ReadonlySet<string>): boolean {
+    for (const path of this.usedFiles) if (!used.has(path)) this.usedFiles.delete(path);
+    for (const place of this.places) {
+      const edit = edits.find(({ before }) => before === place.file);
+      if (edit) [place.file, place.units] = [edit.after, undefined];
+    }
+    return !this.runtime.hasSpentSteps && !hasSpentRegions(this.runtime);
+  }
+
   private placesOf(kind: keyof Nodes, key: string): readonly Place[] {
     return this.index().get(kind)?.get(key) ?? [];
   }
@@ -153,6 +164,7 @@ export class Libraries {
       const file = kind === "vhdl" ? this.context.files.source(path) : undefined;
       if (!file) continue;
       const place: Place = { file, library: library?.toLowerCase() };
+      this.places.push(place);
       const outline = outlineVhdl(file);
       if (outline.isEncrypted) this.encrypted.push(file);
       for (const unit of outline.units) {

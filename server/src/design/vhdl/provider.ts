@@ -4,12 +4,12 @@ import type { Entity } from "../../syntax/vhdl/tree/units";
 import { fileKindOf } from "../../text/file-kind";
 import { lazy, memoize } from "../../text/memo";
 import type { Module } from "../model/module";
-import type { ProviderContext, Unit, UnitProvider, UnitRequest } from "../model/unit";
+import type { HdlProvider, ProviderContext, Unit, UnitRequest } from "../model/unit";
 import { isStub, opaqueUnit, withDeclaredPorts } from "./hierarchy/black-boxes";
 import { unitOfConfiguration, unitOfEntity } from "./hierarchy/unit";
 import { keyOfName, Libraries, type Located } from "./libraries";
 
-export function vhdlProvider(context: ProviderContext): UnitProvider {
+export function vhdlProvider(context: ProviderContext): HdlProvider {
   const libraries = new Libraries(context);
   const kinds = lazy(() => new Map(context.inputs.sources.map(({ path, kind }) => [path, kind])));
   const found = new Map<string, Unit | undefined>();
@@ -25,6 +25,10 @@ export function vhdlProvider(context: ProviderContext): UnitProvider {
   return {
     find,
     names: () => [...libraries.namesOf("entity"), ...libraries.namesOf("configuration")],
+    revise(edits, used) {
+      found.clear();
+      return libraries.revise(edits, used);
+    },
     usedFiles: () => libraries.usedFiles,
     problemsIn: (path) => {
       const file = (kinds().get(path) ?? fileKindOf(path)) === "vhdl" ? context.files.source(path) : undefined;

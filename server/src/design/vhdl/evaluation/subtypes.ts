@@ -1,5 +1,6 @@
 import type { TypeDeclaration } from "../../../syntax/vhdl/tree/declarations";
 import { type Association, type Expression, lastName, rootName } from "../../../syntax/vhdl/tree/expressions";
+import { memoize } from "../../../text/memo";
 import type { Environment } from "../names/environment";
 import { resolve } from "../names/resolution";
 import { INTEGER, TIME } from "../values/standard-types";
@@ -15,10 +16,10 @@ export interface TypedRange {
   readonly type: Type;
 }
 
-/** Unique to the declaration. */
-export function baseOf({ name }: TypeDeclaration): string {
-  return `${name.file}:${name.start}`;
-}
+let typesDeclared = 0;
+
+/** Unique to the declaration, which its place is not once its file has been edited. */
+export const baseOf = memoize((_node: TypeDeclaration): string => `#${typesDeclared++}`);
 
 /** The same whether a process or a query asks first. */
 export function lazyType({ runtime }: Environment, compute: () => Type): () => Type {

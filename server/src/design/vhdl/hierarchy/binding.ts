@@ -1,9 +1,9 @@
 import type { UnitReference } from "../../../syntax/vhdl/tree/declarations";
 import { type Association, lastName, rootName, spanOf } from "../../../syntax/vhdl/tree/expressions";
-import { getOrAdd } from "../../../text/collections";
 import { memoize } from "../../../text/memo";
 import type { Module, ParameterValue, Port } from "../../model/module";
-import type { ParameterOverride, Unit, UnitRequest } from "../../model/unit";
+import { ModuleCache } from "../../model/module-cache";
+import type { Binder, ParameterOverride, Unit, UnitRequest } from "../../model/unit";
 import { evaluate } from "../evaluation/expressions";
 import type { Environment } from "../names/environment";
 import { type Actuals, actualsOf, namesOf } from "../names/generics";
@@ -23,6 +23,7 @@ import { unitOfConfiguration, VhdlUnit } from "./unit";
 export function bindInstance(site: Site): Module {
   const { node, place, component, configuration } = site;
   const { libraries } = place.environment.runtime;
+  const { binder } = libraries.context;
   const reference = typeof configuration?.unit === "object" ? configuration.unit : node.unit;
   const name = lastName(reference.name) ?? node.label;
   const request: UnitRequest = {
@@ -33,23 +34,19 @@ export function bindInstance(site: Site): Module {
   const declared =
     reference.kind === "configuration" ? libraries.find("configuration", name.key, request.library) : undefined;
   const unit =
-    configuration?.unit === "open"
-      ? undefined
-      : declared
-        ? unitOfConfiguration(declared)
-        : libraries.context.binder.find(request);
+    configuration?.unit === "open" ? undefined : declared ? unitOfConfiguration(declared) : binder.find(request);
   if (!unit) {
     const ports = component ? declaredPorts(site, component) : connectedPorts(site);
-    const make = (): Module => libraries.context.binder.missing(request, ports, component !== undefined);
-    return getOrAdd(standInsFor(libraries), `${name.key}${component ? ":" : "?"}${keyOfPorts(ports)}`, make);
+    const make = (): Module => binder.missing(request, ports, component !== undefined);
+    return standInsFor(binder)(libraries).getOrAdd(`${name.key}${component ? ":" : "?"}${keyOfPorts(ports)}`, make);
   }
   const module = unit instanceof VhdlUnit ? bindEntity(site, unit, reference) : bindForeign(site, unit);
   if (!component || module.origin.kind !== "black-box" || module.portsUnknown === undefined) return module;
   const ports = declaredPorts(site, component);
-  return getOrAdd(standInsFor(module), keyOfPorts(ports), () => withDeclaredPorts(module, ports));
+  return standInsFor(binder)(module).getOrAdd(keyOfPorts(ports), () => withDeclaredPorts(module, ports));
 }
 
-const standInsFor = memoize((_owner: object) => new Map<string, Module>());
+const standInsFor = memoize((binder: Binder) => memoize((_owner: object) => new ModuleCache(binder)));
 
 function keyOfPorts(ports: readonly VhdlPort[]): string {
   return ports.map((port) => `${port.name} ${port.direction} ${keyOfType(port.type())}`).join();

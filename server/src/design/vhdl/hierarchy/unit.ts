@@ -1,10 +1,10 @@
 import type { BlockConfiguration } from "../../../syntax/vhdl/tree/declarations";
 import { rootName, spanOf } from "../../../syntax/vhdl/tree/expressions";
 import type { Configuration, Entity } from "../../../syntax/vhdl/tree/units";
-import { getOrAdd } from "../../../text/collections";
 import { lazy, memoize } from "../../../text/memo";
 import type { Span } from "../../../text/span";
 import type { Module } from "../../model/module";
+import { ModuleCache } from "../../model/module-cache";
 import type { Elaboration, Unit } from "../../model/unit";
 import { keyOfName, type Located } from "../libraries";
 import type { Entry } from "../names/environment";
@@ -27,22 +27,29 @@ export interface Binding {
 
 export const unitOfEntity = memoize((entity: Located<Entity>): VhdlUnit => new VhdlUnit(entity));
 
-export const unitOfConfiguration = memoize((located: Located<Configuration>): VhdlUnit | undefined => {
+export function unitOfConfiguration(located: Located<Configuration>): VhdlUnit | undefined {
   const entity = located.libraries.find("entity", located.node.entity.key, located.library);
-  return entity && new VhdlUnit(entity, located.node.block);
-});
+  return entity && configuredUnits(located)(entity);
+}
+
+/** By the entity too, which may be edited while its configuration stays. */
+const configuredUnits = memoize(({ node }: Located<Configuration>) =>
+  memoize((entity: Located<Entity>) => new VhdlUnit(entity, node.block)),
+);
 
 /** An entity, alone or under a configuration. */
 export class VhdlUnit implements Unit {
   readonly name: string;
   readonly span: Span;
-  private readonly modules = new Map<string, Module>();
-  private readonly identities = new Map<object, number>();
+  private readonly modules: ModuleCache;
+  private readonly identities = new WeakMap<object, number>();
+  private identityCount = 0;
 
   constructor(
     readonly entity: Located<Entity>,
     private readonly configuration?: BlockConfiguration,
   ) {
+    this.modules = new ModuleCache(entity.libraries.context.binder);
     this.name = spelling(entity.node.name);
     this.span = spanOf(entity.node.name);
   }
@@ -75,7 +82,7 @@ export class VhdlUnit implements Unit {
       ...generics.map((entry) => this.keyOfEntry(entry)),
       ...openPorts.map((port) => keyOfType(port.type())),
     ].join(";");
-    return getOrAdd(this.modules, key, () => plainModule(module));
+    return this.modules.getOrAdd(key, () => plainModule(module));
   }
 
   private keyOfEntry(entry: Entry): string {
@@ -85,7 +92,8 @@ export class VhdlUnit implements Unit {
   }
 
   private identityOf(object: object): number {
-    return getOrAdd(this.identities, object, () => this.identities.size);
+    if (!this.identities.has(object)) this.identities.set(object, this.identityCount++);
+    return this.identities.get(object) as number;
   }
 }
 

@@ -1,3 +1,4 @@
+import { MOST_SHARE_SPENT } from "../../limits";
 import { VHDL_LIMITS } from "../limits";
 import type { Libraries } from "../libraries";
 import { giveUp } from "../values/unevaluable";
@@ -15,6 +16,10 @@ export class Runtime {
   private depth = 0;
 
   constructor(readonly libraries: Libraries) {}
+
+  get hasSpentSteps(): boolean {
+    return this.stepsInDesign < (1 - MOST_SHARE_SPENT) * VHDL_LIMITS.stepsInDesign;
+  }
 
   spend(steps: number): void {
     this.steps -= steps;
