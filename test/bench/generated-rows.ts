@@ -11,6 +11,12 @@ const BIG: Size = { instances: 100_000, pins: 400, properties: 17_195, exception
 const SMALL: Size = { instances: 10_000, pins: 40, properties: 100, exceptions: 100, files: 0 };
 const STEPS = { instances: 10_000, properties: 2_000, exceptions: 1_000, files: 1_000 };
 const KEYS = 200;
+/** Each has a server of its own, so each pays for the first keys after a start. */
+const TYPINGS = {
+  "An I/O standard, with brackets left open until they are typed": { wanted: /^set_property IOSTANDARD/ },
+  "A pin, with brackets closed by the editor": { wanted: /^set_property PACKAGE_PIN/, closesBrackets: true },
+  "An exception, with brackets closed by the editor": { wanted: /^set_max_delay/, closesBrackets: true },
+};
 const MEBIBYTES_IN_GIBIBYTE = 1024;
 
 function timeSta(scratch: string, constraintFile: string): number {
@@ -28,13 +34,14 @@ async function withEditor(design, work) {
 }
 
 /** Types in an open constraint file, with a completion and a hover after each key. */
-export async function reportTyping(editor, file, staMs?: number) {
+export async function reportTyping(editor, file, staMs?: number, typing = {}) {
   const asked = { completion: [], hover: [] };
   const after = async (line, column) => {
     asked.completion.push(await editor.timeRequest("completion", file, line, column));
     asked.hover.push(await editor.timeRequest("hover", file, line + 1, column));
   };
-  const keys = await typeConstraints(editor, file, KEYS, { after });
+  const keys = await typeConstraints(editor, file, KEYS, { ...typing, after });
+  if (process.env.DUMP) console.log([keys, asked.completion, asked.hover].map((t) => t.map((x) => x.toFixed(0)).join(" ")).join("\n"));
   report("keystroke to findings, median", median(keys), "ms");
   report("keystroke to findings, 95th percentile", percentile(keys, 0.95), "ms", staMs && staMs / 4);
   for (const [kind, times] of Object.entries(asked))
@@ -45,10 +52,14 @@ async function keystroke({ scratch }) {
   const design = writeDesign(path.join(scratch, "board"), BOARD);
   const staMs = timeSta(scratch, design.constraintFile);
   report("sta starts and reads the 1,000-line XDC", staMs, "ms");
-  await withEditor(design, async (editor) => {
-    await editor.open(design.constraintFile);
-    await reportTyping(editor, design.constraintFile, staMs);
-  });
+  for (const [title, typing] of Object.entries(TYPINGS)) {
+    if (process.env.ONLY && !title.includes(process.env.ONLY)) continue;
+    console.log(`  ${title}`);
+    await withEditor(design, async (editor) => {
+      await editor.open(design.constraintFile);
+      await reportTyping(editor, design.constraintFile, staMs, typing);
+    });
+  }
 }
 
 async function hdlEdit({ scratch }) {

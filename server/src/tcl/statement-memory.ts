@@ -53,7 +53,8 @@ export class StatementMemory {
   noteChange(path: string, { start, oldEnd, growth }: TextChange): void {
     if (path === this.path)
       this.statements = this.statements.filter(({ place }) => place.end < start || place.start >= oldEnd);
-    if (growth !== 0) for (const { spans } of this.statements) moveSpans(spans, path, oldEnd, growth);
+    for (const { place, spans, variables } of growth === 0 ? [] : this.statements)
+      if (variables || (path === this.path && place.start >= oldEnd)) moveSpans(spans, path, oldEnd, growth);
   }
 
   /** Statements that this run does not come to are forgotten. */
