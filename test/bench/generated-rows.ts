@@ -41,7 +41,6 @@ export async function reportTyping(editor, file, staMs?: number, typing = {}) {
     asked.hover.push(await editor.timeRequest("hover", file, line + 1, column));
   };
   const keys = await typeConstraints(editor, file, KEYS, { ...typing, after });
-  if (process.env.DUMP) console.log([keys, asked.completion, asked.hover].map((t) => t.map((x) => x.toFixed(0)).join(" ")).join("\n"));
   report("keystroke to findings, median", median(keys), "ms");
   report("keystroke to findings, 95th percentile", percentile(keys, 0.95), "ms", staMs && staMs / 4);
   for (const [kind, times] of Object.entries(asked))
@@ -53,7 +52,6 @@ async function keystroke({ scratch }) {
   const staMs = timeSta(scratch, design.constraintFile);
   report("sta starts and reads the 1,000-line XDC", staMs, "ms");
   for (const [title, typing] of Object.entries(TYPINGS)) {
-    if (process.env.ONLY && !title.includes(process.env.ONLY)) continue;
     console.log(`  ${title}`);
     await withEditor(design, async (editor) => {
       await editor.open(design.constraintFile);

@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
+import { delayTableOf } from "../../server/src/timing/port-delays";
 import { timed } from "./designs";
 
 async function delaysOn(xdc, hdl?) {
-  const { inEffect, replaced } = (await timed(xdc, hdl)).timing.delays("input").ports.get("din")!;
+  const { inEffect, replaced } = delayTableOf((await timed(xdc, hdl)).analysis.constraints, "input").ports.get("din")!;
   const shown = (slots) => slots.filter(({ transition }) => transition === "rise");
   return {
     inEffect: shown(inEffect).map(({ bound, delay }) => `${bound} ${delay.value}`),

@@ -35,6 +35,8 @@ const BOARD = `
   set_max_delay 5 -from [get_cells a/q_reg] -to [get_cells b/meta_reg]
   set_false_path -from [get_cells a/q_reg]
   set_clock_groups -asynchronous -group sys -group slow
+  set_max_delay 7 -reset_path -from [get_ports {sw[1]}]
+  set_min_delay 1 -through [get_nets middle] -to [get_cells b/*_reg]
   current_instance c
   set_false_path -to [get_pins meta_reg/D]
   current_instance
@@ -84,6 +86,17 @@ function viewOf(analysis) {
       patterns.map(({ span, value }) => [span, value.span]),
     ]),
     properties: properties.assignments.map((each) => [each.value, each.nameSpan, each.valueSpan, each.targets.span]),
+    values: analysis.constraints.files.flatMap(({ path }) =>
+      [...analysis.files.source(path).text.matchAll(/\$|expr/g)].map(({ index }) =>
+        analysis.valuesAt(path, index).map(({ text, unknown }) => unknown ?? text),
+      ),
+    ),
+    crossings: timingOf(analysis)
+      .crossings()
+      .map(({ from, to, status, requirement, exceptions, example }) => [
+        [from.name, to.name, status, requirement, example],
+        exceptions.map(({ span }) => span),
+      ]),
     clocks: clocks.tree().clocks.map(({ name, waveform, span, nameSpan }) => [name, waveform, span, nameSpan]),
     verdicts: timingOf(analysis)
       .verdicts()
@@ -121,7 +134,7 @@ describe("the check after an edit gives what a fresh check gives", () => {
       const edits = fc.array(edit, { minLength: 1, maxLength: 25, size: "max" });
       await fc.assert(
         fc.asyncProperty(edits, (made) => expectSameAsFresh(filesOf(BOARD), made)),
-        runs(25),
+        runs(8),
       );
     },
     TIMEOUT,

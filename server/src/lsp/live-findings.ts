@@ -24,6 +24,7 @@ export class LiveFindings {
   private readonly scheduler = new Scheduler((isCurrent) => this.refresh(isCurrent));
   /** What the editor shows, by URI. */
   private readonly published = new Map<string, string>();
+  private readonly listeners: (() => void)[] = [];
   private byFile = new Map<string, Finding[]>();
   private syntaxOfLoneFiles = new WeakMap<SourceFile, Finding[]>();
   private rediscovery: NodeJS.Timeout | undefined;
@@ -39,6 +40,10 @@ export class LiveFindings {
   async in(path: string): Promise<readonly Finding[]> {
     await this.scheduler.settled();
     return this.byFile.get(path) ?? [];
+  }
+
+  onPublished(listener: () => void): void {
+    this.listeners.push(listener);
   }
 
   /** Keeps findings back for a moment, so that those which the awaited settings turn off do not flash up. */
@@ -165,5 +170,6 @@ export class LiveFindings {
       this.published.set(uri, description);
     }
     void connection.sendNotification(DID_ANALYSE);
+    for (const listener of this.listeners) listener();
   }
 }

@@ -3,7 +3,7 @@ import type { Problem } from "../text/finding";
 import type { SourceFile } from "../text/source-file";
 import type { Span } from "../text/span";
 import type { TclValue } from "./value";
-import type { ValueLog } from "./value-log";
+import type { ValueListener } from "./value-log";
 
 /** One run of a command that the host provides, with its words substituted. */
 export interface TclCall {
@@ -27,7 +27,7 @@ export type HostCommand = (call: TclCall) => TclValue;
 
 export interface TclHost {
   /** Given only by a host that wants to show values. Without it, none is kept. */
-  readonly values?: ValueLog | undefined;
+  readonly values?: ValueListener | undefined;
   /** `mode` lets the host refuse in an XDC file what it allows in a script. */
   command(name: string, mode: TclMode): HostCommand | undefined;
   /** Whether the vendor's tool has this command, though `mode` does not allow it or the host does not model it. */

@@ -5,8 +5,18 @@ import type { TclValue } from "./value";
 /** A long loop's later values are not kept. */
 const MOST_VALUES_AT_A_PLACE = 1000;
 
-/** What each `$variable` and each command gave while scripts ran, by the offset where it starts. */
-export class ValueLog {
+/** Is told what each `$variable` and each command gives while scripts run. */
+export interface ValueListener {
+  note(span: Span, value: TclValue): void;
+}
+
+export interface NotedValue {
+  readonly span: Span;
+  readonly value: TclValue;
+}
+
+/** The values by the offset where their variable or command starts. */
+export class ValueLog implements ValueListener {
   private readonly byFile = new Map<string, Map<number, TclValue[]>>();
 
   note({ file, start }: Span, value: TclValue): void {

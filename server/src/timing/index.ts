@@ -4,22 +4,18 @@ import type { Design } from "../design/model/design";
 import { lazy, memoize } from "../text/memo";
 import { crossingsOf } from "./crossings";
 import { explainPaths, type Explanation, type PathQuestion } from "./explain";
-import type { Crossing, IoDelay, TimingException, Verdict } from "./model";
-import { Clockings } from "./paths/clockings";
-import { type DelayTable, delayTable } from "./port-delays";
+import { groundworkOf } from "./groundwork";
+import type { Crossing, TimingException, Verdict } from "./model";
 import { Resolution } from "./precedence/resolution";
 import { verdictsOf } from "./precedence/verdicts";
-import { exceptionsOf, ioDelaysWithCoresOf } from "./statements";
+import { exceptionsOf, exceptionsWithCoresOf } from "./statements";
 
 /** What the timing constraints of one reading come to. Each part is computed when first asked for. */
 export class Timing {
   /** The exceptions laid over the design, for rules that look at single paths. */
-  readonly resolution: () => Resolution = lazy(() => {
-    const { design, constraints } = this;
-    const tree = constraints.clocks.tree();
-    const clockings = new Clockings(design, tree, (role) => this.delays(role === "from" ? "input" : "output"));
-    return new Resolution({ design, constraints, tree }, clockings);
-  });
+  readonly resolution: () => Resolution = lazy(
+    () => new Resolution(exceptionsWithCoresOf(this.constraints), groundworkOf(this.design, this.constraints)),
+  );
 
   /** Every ordered pair of clocks. Ports count through their I/O delays. */
   readonly crossings: () => readonly Crossing[] = lazy(() => crossingsOf(this.resolution()));
@@ -30,17 +26,11 @@ export class Timing {
   );
 
   private readonly verdictsByException = lazy(() => new Map(this.verdicts().map((each) => [each.exception, each])));
-  private readonly delayTables: Partial<Record<IoDelay["direction"], DelayTable>> = {};
 
   constructor(
     private readonly design: Design,
     private readonly constraints: ConstraintSet,
   ) {}
-
-  /** The I/O delays in effect on each port, and those that were replaced. */
-  delays(direction: IoDelay["direction"]): DelayTable {
-    return (this.delayTables[direction] ??= delayTable(ioDelaysWithCoresOf(this.constraints), direction));
-  }
 
   /** What an exception beats, and what beats it. */
   verdictOn(exception: TimingException): Verdict | undefined {

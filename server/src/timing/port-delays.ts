@@ -1,5 +1,8 @@
+import type { ConstraintSet } from "../constraints/model/constraint-set";
+import { keptAcrossEdits } from "../constraints/model/derived";
 import { getOrAdd } from "../text/collections";
 import type { Edge, IoDelay } from "./model";
+import { ioDelaysWithCoresOf } from "./statements";
 
 /** One of the four values that a delay command can set. */
 export interface DelaySlot {
@@ -21,8 +24,18 @@ export interface DelayTable {
   readonly unknown: string | undefined;
 }
 
+const TABLES = {
+  input: keptAcrossEdits((constraints) => delayTable(ioDelaysWithCoresOf(constraints), "input")),
+  output: keptAcrossEdits((constraints) => delayTable(ioDelaysWithCoresOf(constraints), "output")),
+};
+
+/** The I/O delays in effect on each port, and those that were replaced. */
+export function delayTableOf(constraints: ConstraintSet, direction: IoDelay["direction"]): DelayTable {
+  return TABLES[direction](constraints);
+}
+
 /** Plays the delays of one direction in order. A command that may not run replaces nothing. */
-export function delayTable(delays: readonly IoDelay[], direction: IoDelay["direction"]): DelayTable {
+function delayTable(delays: readonly IoDelay[], direction: IoDelay["direction"]): DelayTable {
   const ports = new Map<string, { inEffect: DelaySlot[]; replaced: (DelaySlot & { by: IoDelay })[] }>();
   let unknown: string | undefined;
   for (const delay of delays) {

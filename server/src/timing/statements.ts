@@ -5,6 +5,7 @@ import type { Selection } from "../constraints/model/objects";
 import { numberIn } from "../constraints/xdc/argument-values";
 import type { XdcCommand } from "../constraints/xdc/command";
 import { LATE_CORE_FILE } from "../design/ip/constraint-files";
+import { memoize } from "../text/memo";
 import type { Check, Edge, IoDelay, PathException, PathFilter, TimingException } from "./model";
 
 const PATH_KINDS: Readonly<Record<string, PathException["kind"]>> = {
@@ -26,17 +27,24 @@ export const exceptionsOf: (constraints: ConstraintSet) => readonly TimingExcept
 
 /** The same, among those of IP cores' own files. */
 export const exceptionsWithCoresOf: (constraints: ConstraintSet) => readonly TimingException[] = keptAcrossEdits(
-  (constraints: ConstraintSet) =>
-    commandsWithCoresOf(constraints, EXCEPTION_COMMANDS).flatMap(
-      ({ applied, isFromCore }, order): TimingException[] => {
-        const { facts, call } = applied.command;
-        const base = { order, span: call.span, applied, isFromCore };
-        if (facts.name === "set_clock_groups")
-          return [{ ...base, kind: "clock-groups", groups: selectionsOf(applied, "-group") }];
-        const kind = PATH_KINDS[facts.name];
-        return kind ? [{ ...base, ...pathArguments(kind, applied) }] : [];
-      },
-    ),
+  (constraints: ConstraintSet) => {
+    const exceptionFor = exceptionMakerOf(constraints);
+    return commandsWithCoresOf(constraints, EXCEPTION_COMMANDS).map(({ applied, isFromCore }, order) =>
+      Object.assign(exceptionFor(applied), { order, isFromCore }),
+    );
+  },
+);
+
+/** A command keeps its exception through edits, and with it all that is known about that. Only its order changes. */
+const exceptionMakerOf = keptAcrossEdits(() =>
+  memoize((applied: AppliedCommand): TimingException => {
+    const { facts, call } = applied.command;
+    const base = { order: 0, span: call.span, applied, isFromCore: false };
+    const kind = PATH_KINDS[facts.name];
+    return kind
+      ? { ...base, ...pathArguments(kind, applied) }
+      : { ...base, kind: "clock-groups", groups: selectionsOf(applied, "-group") };
+  }),
 );
 
 /** Every I/O delay that was written, in reading order. */

@@ -94,9 +94,12 @@ export class Analysis implements RuleContext {
     return this.readingForQueries().query(text);
   }
 
-  /** What the `$variable` or Tcl command that starts at a place gave, each time it ran. The first call reads the files again. */
+  /** What the `$variable` or Tcl command that starts at a place gave, each time it ran. For a script, the first call reads the files again. */
   valuesAt(path: string, start: number): readonly TclValue[] {
-    return this.valueLog().at(path, start);
+    const { files, values } = this.reading().constraints;
+    const isListed = values.length > 0 && !files.some((file) => file.path === path && file.format === "tcl");
+    if (!isListed) return this.valueLog().at(path, start);
+    return values.filter(({ span }) => span.start === start && span.file === path).map(({ value }) => value);
   }
 
   private get levels(): RuleLevels {

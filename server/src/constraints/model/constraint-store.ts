@@ -1,4 +1,5 @@
 import type { Design } from "../../design/model/design";
+import type { NotedValue } from "../../tcl/value-log";
 import type { Problem } from "../../text/finding";
 import { PropertiesWithClocks } from "../xdc/clocks/properties";
 import { CLOCK_MAKERS, ClockJournal } from "./clock-journal";
@@ -25,6 +26,8 @@ export class ConstraintStore implements ConstraintSet {
   readonly gaps: Gap[] = [];
   readonly coreCommands: AppliedCommand[] = [];
   readonly coreAssignments: PropertyAssignment[] = [];
+  /** What the variables and commands of XDC files gave. Only a reading with a memory lists it. */
+  readonly values: NotedValue[] = [];
   isReadingCore = false;
   readonly derived = new Map<object, Map<object, unknown>>();
   private readonly commandIndex = new NameIndex(this.commands, ({ command }) => command.facts.name);

@@ -7,7 +7,7 @@ import type { Pinout } from "../../facts/pinouts/types";
 import type { HostCommand, TclCall, TclHost } from "../../tcl/host";
 import { Interpreter } from "../../tcl/interpreter";
 import type { TclValue } from "../../tcl/value";
-import type { ValueLog } from "../../tcl/value-log";
+import type { ValueListener, ValueLog } from "../../tcl/value-log";
 import { textValue, unknownValue } from "../../tcl/values";
 import type { Files } from "../../text/files";
 import type { Problem } from "../../text/finding";
@@ -53,6 +53,7 @@ function commandsMeantBy(text: string): string[] | undefined {
 /** Evaluates XDC and Tcl files into a constraint set. */
 export class XdcReader implements TclHost {
   private readonly interpreter = new Interpreter(this);
+  private readonly valueList: ValueListener = { note: (span, value) => this.constraints.values.push({ span, value }) };
   private context: XdcContext | undefined;
 
   constructor(
@@ -60,8 +61,10 @@ export class XdcReader implements TclHost {
     private readonly constraints: ConstraintStore,
   ) {}
 
-  get values(): ValueLog | undefined {
-    return this.environment.values;
+  get values(): ValueListener | undefined {
+    const { values, memory } = this.environment;
+    // A script's loops could give values without end, so those are noted only on request.
+    return values ?? (memory && this.context?.file.format !== "tcl" ? this.valueList : undefined);
   }
 
   /** `scopedTo` is the instance that a scoped file applies to, or why that is not known. */

@@ -1,4 +1,5 @@
 import { type EffectsRecorder, type HostEffects, StatementMemory } from "../../tcl/statement-memory";
+import type { NotedValue } from "../../tcl/value-log";
 import { getOrAdd } from "../../text/collections";
 import type { Files } from "../../text/files";
 import type { SourceFile } from "../../text/source-file";
@@ -81,7 +82,7 @@ class Recorder implements EffectsRecorder, Watcher {
   context: XdcContext | undefined;
   private inputs: Input[] | undefined;
   private position: Position | undefined;
-  private readonly lengths = { commands: 0, queries: 0, assignments: 0, clocks: 0, troubles: 0 };
+  private readonly lengths = { commands: 0, queries: 0, assignments: 0, clocks: 0, values: 0, troubles: 0 };
 
   constructor(public constraints: ConstraintStore) {}
 
@@ -97,19 +98,20 @@ class Recorder implements EffectsRecorder, Watcher {
   }
 
   start(): void {
-    const { commands, queries, properties, clocks, problems, gaps } = this.constraints;
+    const { commands, queries, properties, clocks, values, problems, gaps } = this.constraints;
     const { lengths } = this;
     lengths.commands = commands.length;
     lengths.queries = queries.length;
     lengths.assignments = properties.assignments.length;
     lengths.clocks = clocks.entries.length;
+    lengths.values = values.length;
     lengths.troubles = problems.length + gaps.length;
     this.position = this.presentPosition();
     this.inputs = [];
   }
 
   finish(): HostEffects | undefined {
-    const { commands, queries, properties, clocks, problems, gaps } = this.constraints;
+    const { commands, queries, properties, clocks, values, problems, gaps } = this.constraints;
     const { lengths, inputs, position } = this;
     this.inputs = undefined;
     // A problem's message and fixes may rest on any part of the text.
@@ -123,6 +125,7 @@ class Recorder implements EffectsRecorder, Watcher {
       tailOf(queries, lengths.queries),
       tailOf(properties.assignments, lengths.assignments),
       tailOf(clocks.entries, lengths.clocks),
+      tailOf(values, lengths.values),
     );
   }
 
@@ -144,6 +147,7 @@ class Effects implements HostEffects {
     private readonly queries: readonly QueryRecord[],
     private readonly assignments: readonly PropertyAssignment[],
     private readonly clockEntries: readonly ClockEntry[],
+    private readonly values: readonly NotedValue[],
   ) {}
 
   repeat(): boolean {
@@ -154,6 +158,7 @@ class Effects implements HostEffects {
     for (const query of this.queries) constraints.queries.push(query);
     for (const assignment of this.assignments) constraints.properties.add(assignment);
     for (const entry of this.clockEntries) constraints.clocks.enter(entry);
+    for (const value of this.values) constraints.values.push(value);
     context.currentInstance = this.after.currentInstance;
     context.hierarchySeparator = this.after.hierarchySeparator;
     return true;

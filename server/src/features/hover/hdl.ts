@@ -14,7 +14,7 @@ import { storedSignalsOf } from "../../design/query/module-names";
 import { getOrAdd } from "../../text/collections";
 import type { Span } from "../../text/span";
 import { counted } from "../../text/wording";
-import { timingOf } from "../../timing";
+import { delayTableOf } from "../../timing/port-delays";
 import type { Analysis } from "../../workspace/analysis";
 import type { Question } from "../cursor/question";
 import { clockInBrief } from "./clock";
@@ -113,7 +113,7 @@ function clocksOf(found: readonly Occurrence<Signal>[], analysis: Analysis): { c
 
 function delayClocksOf(top: Scope, port: Port, analysis: Analysis): Line[] {
   return (["input", "output"] as const).flatMap((direction) => {
-    const { ports } = timingOf(analysis).delays(direction);
+    const { ports } = delayTableOf(analysis.constraints, direction);
     const slots = ports.size === 0 ? [] : portBits(top, port).flatMap(({ name }) => ports.get(name)?.inEffect ?? []);
     const names = new Set(slots.flatMap(({ delay }) => delay.clock?.objects.map(({ name }) => name) ?? []));
     return names.size > 0 ? [[`Clock of its ${direction} delay: `, ...codes([...names])]] : [];

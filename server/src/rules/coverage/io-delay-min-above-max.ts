@@ -1,5 +1,5 @@
-import { timingOf } from "../../timing";
 import type { IoDelay } from "../../timing/model";
+import { delayTableOf } from "../../timing/port-delays";
 import { defineRule } from "../rule";
 import { isSameEdge } from "./io-delay-replaced";
 
@@ -29,7 +29,7 @@ usually swapped, or a hold time has lost its minus sign.`,
   *check(context) {
     const reported = new Set<IoDelay>();
     for (const direction of ["input", "output"] as const) {
-      for (const [name, { inEffect }] of timingOf(context).delays(direction).ports) {
+      for (const [name, { inEffect }] of delayTableOf(context.constraints, direction).ports) {
         for (const { delay: min, bound, transition } of inEffect) {
           if (bound !== "min" || min.value === undefined || min.clock?.unknown !== undefined || reported.has(min))
             continue;

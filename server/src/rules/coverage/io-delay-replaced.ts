@@ -1,7 +1,7 @@
 import { getOrAdd } from "../../text/collections";
 import { listed, quoted } from "../../text/wording";
-import { timingOf } from "../../timing";
 import type { IoDelay } from "../../timing/model";
+import { delayTableOf } from "../../timing/port-delays";
 import { defineRule } from "../rule";
 
 export const ioDelayReplaced = defineRule({
@@ -30,7 +30,7 @@ clock edge is normal, and is not reported.`,
   },
   *check(context) {
     for (const direction of ["input", "output"] as const) {
-      const { ports } = timingOf(context).delays(direction);
+      const { ports } = delayTableOf(context.constraints, direction);
       const standing = new Set([...ports.values()].flatMap(({ inEffect }) => inEffect.map(({ delay }) => delay)));
       const losses = new Map<IoDelay, { earlier: IoDelay; names: Set<string> }>();
       for (const [name, { replaced }] of ports) {

@@ -1,13 +1,13 @@
 import type { Clock } from "../../clocks/clock";
 import type { Port } from "../../design/model/module";
-import { portBits } from "../../design/model/objects";
 import type { Report } from "../../text/finding";
 import type { Span } from "../../text/span";
 import { listed, quoted } from "../../text/wording";
-import { timingOf } from "../../timing";
 import { clockPinOf } from "../../timing/coverage/clock-nets";
 import { registersAt } from "../../timing/coverage/port-registers";
+import { delayTableOf } from "../../timing/port-delays";
 import { exceptionsOf } from "../../timing/statements";
+import { bitsOfPort } from "../pins/port-wiring";
 import { defineRule, type RuleContext } from "../rule";
 import { queryFor, wantsTimingAdvice, writeConstraint } from "./write-constraint";
 
@@ -57,7 +57,7 @@ export const missingIoDelay = defineRule({
 
 function untimedPorts(direction: Direction, context: RuleContext): UntimedPort[] {
   const { top } = context.design;
-  const delays = timingOf(context).delays(direction);
+  const delays = delayTableOf(context.constraints, direction);
   if (!top || delays.unknown !== undefined) return [];
   const tree = context.constraints.clocks.tree();
   const settled = new Set(tree.clocks.flatMap(({ sourceNames }) => sourceNames));
@@ -71,7 +71,7 @@ function untimedPorts(direction: Direction, context: RuleContext): UntimedPort[]
   }
   return top.module.ports.flatMap((port): UntimedPort[] => {
     if (!port.span || port.direction === (direction === "input" ? "out" : "in")) return [];
-    const bits = portBits(top, port);
+    const bits = bitsOfPort(top)(port);
     const lacking = bits.filter(({ name }) => !delays.ports.has(name) && !settled.has(name)).map(({ name }) => name);
     const registers = lacking.length > 0 ? registersAt(top, port, direction) : [];
     const [arrival] = registers.flatMap(({ scope, register }) => tree.arrivalsAt(clockPinOf(scope, register)).arrivals);

@@ -1,31 +1,20 @@
 import type { Clock } from "../../clocks/clock";
 import { idOf } from "../../clocks/propagation/places";
+import { haveSameItems } from "../../constraints/model/same-items";
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
-import { getOrAdd } from "../../text/collections";
-import { lazy, memoize } from "../../text/memo";
+import { lazy } from "../../text/memo";
 import type { Edge } from "../model";
+import { Classifier, type Piece, type PointClass } from "./classifier";
 import type { Clocking, Clockings, Role } from "./clockings";
-import { type Label, PointLabels, roleOf } from "./labels";
-import { type PathSet, signatureOf } from "./path-set";
-import { type Site, startsOf } from "./sites";
-import { type Reach, walkerThrough } from "./walk";
-
-/** A walk is forgotten when this many readings of the constraints have gone by without it. */
-const READINGS_REMEMBERED = 8;
-
-/** Starts, or ends, that no clock and no exception tells apart. */
-export interface PointClass {
-  readonly clockings: readonly Clocking[];
-  /** The sets that name these points as objects: surely, or else only possibly. */
-  readonly namedBy: ReadonlyMap<PathSet, boolean>;
-  readonly isPort: boolean;
-  readonly isMemory: boolean;
-  readonly opacity: string | undefined;
-}
+import { roleOf } from "./labels";
+import type { PathSet } from "./path-set";
+import { type Site, type Starts, startsOf } from "./sites";
+import type { Arrival } from "./walk";
+import { cachedWalker } from "./walk-cache";
 
 export interface StartClass extends PointClass {
-  points(): readonly Point[];
+  readonly points: () => readonly Point[];
 }
 
 /** All the paths from one class to another that pass the same `-through` options, for one launch and one capture. */
@@ -46,37 +35,105 @@ export interface Paths {
   readonly clockFeeders: readonly StartClass[];
 }
 
-interface Mark {
-  readonly set: PathSet;
-  readonly isSure: boolean;
+/** The bundles that leave one class of starts. */
+interface Departure {
+  /** The sites and pieces that make up the class. */
+  readonly parts: readonly (Site | Piece)[];
+  /** The same whenever its points are. */
+  readonly key: string;
+  readonly start: StartClass;
+  /** For each arrival, then each class of ends. */
+  readonly bundles: WeakMap<Arrival, WeakMap<PointClass, readonly Bundle[]>>;
 }
 
-/** Divides all of a design's paths into bundles, with one walk for each class of starts. */
-export function pathsOf(top: Scope, sets: readonly PathSet[], clockings: Clockings): Paths {
-  const chained = sets.filter(({ through }) => through.length > 0);
-  const walk = cachedWalker(top, chained);
-  const ends = new Classifier("to", sets, clockings);
-  const bundles: Bundle[] = [];
-  const clockFeeders: StartClass[] = [];
-  for (const [start, key] of startClassesOf(top, new Classifier("from", sets, clockings))) {
-    const { arrivals, reachesClockPin } = walk(start, key);
-    if (reachesClockPin) clockFeeders.push(start);
-    for (const arrival of arrivals) {
-      const passed = new Set(arrival.chains.flatMap((chain) => chained[chain] ?? []));
-      const samples = new Map<PointClass, Point>();
-      for (const [site, points] of arrival.ends) {
-        const whole = ends.classOfAll(site);
-        if (!whole) {
-          for (const [point, end] of ends.divide(site, points)) if (!samples.has(end)) samples.set(end, point);
-        } else if (points[0] && !samples.has(whole)) samples.set(whole, points[0]);
+/**
+ * Divides all of a design's paths into bundles, with one walk for each class of starts.
+ * A bundle that an edit of the sets leaves as it was is the same object afterwards.
+ */
+export class PathDivider {
+  private readonly classifiers: Record<Role, Classifier>;
+  private departures = new Map<PointClass, Departure>();
+  private last: { sets: readonly PathSet[]; chained: readonly PathSet[]; paths: Paths } | undefined;
+
+  constructor(
+    private readonly top: Scope,
+    clockings: Clockings,
+  ) {
+    this.classifiers = { from: new Classifier("from", clockings), to: new Classifier("to", clockings) };
+  }
+
+  pathsOf(sets: readonly PathSet[]): Paths {
+    if (this.last && haveSameItems(this.last.sets, sets)) return this.last.paths;
+    const chained = sets.filter(({ through }) => through.length > 0);
+    if (!this.last || !haveSameItems(this.last.chained, chained)) this.departures.clear();
+    this.last = undefined;
+    this.classifiers.from.divideBy(sets);
+    this.classifiers.to.divideBy(sets);
+    this.departures = this.findDepartures();
+    const walk = cachedWalker(this.top, chained);
+    const bundles: Bundle[] = [];
+    const clockFeeders: StartClass[] = [];
+    for (const departure of this.departures.values()) {
+      const { arrivals, reachesClockPin } = walk(departure.start.points, departure.key);
+      if (reachesClockPin) clockFeeders.push(departure.start);
+      for (const arrival of arrivals) this.addBundles(departure, arrival, chained, bundles);
+    }
+    this.last = { sets, chained, paths: { bundles, clockFeeders } };
+    return this.last.paths;
+  }
+
+  private findDepartures(): Map<PointClass, Departure> {
+    const { sites } = startsOf(this.top);
+    const partsByClass = new Map<PointClass, (Site | Piece)[]>();
+    const add = (pointClass: PointClass, part: Site | Piece): void => {
+      const parts = partsByClass.get(pointClass);
+      if (parts) parts.push(part);
+      else partsByClass.set(pointClass, [part]);
+    };
+    sites.forEach((points, site) => {
+      const whole = this.classifiers.from.classOfAll(site);
+      if (whole) add(whole, site);
+      else for (const piece of this.classifiers.from.divide(site, points)) add(piece[1], piece);
+    });
+    const departures = new Map<PointClass, Departure>();
+    for (const [pointClass, parts] of partsByClass) {
+      const known = this.departures.get(pointClass);
+      const isSame = known && haveSameItems(known.parts, parts);
+      departures.set(pointClass, isSame ? known : departureOf(pointClass, parts, sites));
+    }
+    return departures;
+  }
+
+  private addBundles(departure: Departure, arrival: Arrival, chained: readonly PathSet[], bundles: Bundle[]): void {
+    const { start } = departure;
+    const ends = this.classifiers.to;
+    const samples = new Map<PointClass, Point>();
+    arrival.ends.forEach((points, site) => {
+      const whole = ends.classOfAll(site);
+      if (!whole) {
+        for (const piece of ends.divide(site, points)) if (!samples.has(piece[1])) samples.set(piece[1], piece[0]);
+      } else if (points[0] && !samples.has(whole)) samples.set(whole, points[0]);
+    });
+    let byEnd = departure.bundles.get(arrival);
+    if (!byEnd) departure.bundles.set(arrival, (byEnd = new WeakMap()));
+    const passed = lazy(() => new Set(arrival.chains.flatMap((chain) => chained[chain] ?? [])));
+    for (const [end, sample] of samples) {
+      let between = byEnd.get(end);
+      if (!between || between[0]?.sample !== sample) {
+        between = start.clockings.flatMap((launch) =>
+          end.clockings.map((capture) => ({ start, launch, passed: passed(), end, capture, sample })),
+        );
+        byEnd.set(end, between);
       }
-      for (const [end, sample] of samples) {
-        for (const launch of start.clockings)
-          for (const capture of end.clockings) bundles.push({ start, launch, passed, end, capture, sample });
-      }
+      for (const bundle of between) bundles.push(bundle);
     }
   }
-  return { bundles, clockFeeders };
+}
+
+function departureOf(pointClass: PointClass, parts: readonly (Site | Piece)[], sites: Starts["sites"]): Departure {
+  const points = lazy(() => parts.flatMap((part) => ("id" in part ? (sites.get(part) ?? []) : [part[0]])));
+  const key = parts.map((part) => ("id" in part ? part.id : keyOf(part[0]))).join();
+  return { parts, key, start: { points, ...pointClass }, bundles: new WeakMap() };
 }
 
 const UNNAMED: StartClass = {
@@ -102,104 +159,7 @@ export function hiddenBundles(from: Clock, to: Clock, edges: readonly Edge[] = [
   );
 }
 
-/** Each class with a key that is the same whenever its points are. */
-function startClassesOf(top: Scope, classifier: Classifier): [StartClass, string][] {
-  const parts = new Map<PointClass, { lists: (readonly Point[])[]; keys: (string | number)[] }>();
-  const add = (pointClass: PointClass, points: readonly Point[], key: string | number): void => {
-    const part = getOrAdd(parts, pointClass, () => ({ lists: [], keys: [] }));
-    part.lists.push(points);
-    part.keys.push(key);
-  };
-  for (const [site, points] of startsOf(top).sites) {
-    const whole = classifier.classOfAll(site);
-    if (whole) add(whole, points, site.id);
-    else for (const [point, pointClass] of classifier.divide(site, points)) add(pointClass, [point], keyOf(point));
-  }
-  return [...parts].map(([pointClass, { lists, keys }]) => [
-    { points: lazy(() => lists.flat()), ...pointClass },
-    keys.join(),
-  ]);
-}
-
 function keyOf(point: Point): string {
   const { signal, offset, width } = point.bits;
   return `${roleOf(point)} ${idOf(point.scope)} ${idOf(signal)} ${offset} ${width}`;
-}
-
-class Classifier {
-  private readonly labels = new PointLabels<Mark>();
-  private readonly classes = new Map<Label<Mark>, Map<readonly Clocking[], PointClass[]>>();
-
-  constructor(
-    private readonly role: Role,
-    sets: readonly PathSet[],
-    private readonly clockings: Clockings,
-  ) {
-    for (const set of sets) {
-      const members = set[role]?.members ?? [];
-      // A sure mark comes last, so that it counts where a point has both.
-      const [possible, sure] = [false, true].map((isSure) => ({ set, isSure })) as [Mark, Mark];
-      for (const member of members) for (const point of member.possible ?? []) this.labels.add(point, possible);
-      for (const member of members) for (const point of member.points) this.labels.add(point, sure);
-    }
-  }
-
-  /** The one class of a site whose points nothing tells apart. */
-  classOfAll(site: Site): PointClass | undefined {
-    const isUniform = site.opacity !== undefined || (!site.isPort && !this.labels.hasAnyIn(site.scope));
-    return isUniform ? this.classOf(site, this.labels.blank, this.clockings.ofSite(site)) : undefined;
-  }
-
-  divide(site: Site, points: readonly Point[]): [Point, PointClass][] {
-    const pieces: [Point, PointClass][] = [];
-    for (const point of points) {
-      for (const [clocked, clockings] of this.clockings.split(point, this.role, site))
-        for (const [piece, label] of this.labels.split(clocked))
-          pieces.push([piece, this.classOf(site, label, clockings)]);
-    }
-    return pieces;
-  }
-
-  private classOf(site: Site, label: Label<Mark>, clockings: readonly Clocking[]): PointClass {
-    const { isPort = false, isMemory = false, opacity } = site;
-    const byClockings = getOrAdd(this.classes, label, () => new Map<readonly Clocking[], PointClass[]>());
-    const byNature = getOrAdd(byClockings, clockings, () => []);
-    return (byNature[opacity !== undefined ? 3 : isPort ? 2 : isMemory ? 1 : 0] ??= {
-      clockings,
-      namedBy: new Map(label.marks().map(({ set, isSure }) => [set, isSure])),
-      isPort,
-      isMemory,
-      opacity,
-    });
-  }
-}
-
-interface WalkCache {
-  reading: number;
-  /** By the `-through` options in force, and then by the starts. */
-  readonly walks: Map<string, Map<string, { readonly reach: Reach; lastUsed: number }>>;
-}
-
-const cacheOf = memoize((_top: Scope): WalkCache => ({ reading: 0, walks: new Map() }));
-
-/** Walks stay with the design, so that an edit of the constraints repeats only those whose starts it changes. */
-function cachedWalker(top: Scope, chained: readonly PathSet[]): (starts: StartClass, key: string) => Reach {
-  const cache = cacheOf(top);
-  const reading = ++cache.reading;
-  for (const [chainsKey, walks] of cache.walks) {
-    for (const [key, { lastUsed }] of walks) if (reading - lastUsed > READINGS_REMEMBERED) walks.delete(key);
-    if (walks.size === 0) cache.walks.delete(chainsKey);
-  }
-  const chainsKey = chained
-    .map(({ through }) => through.map((side) => signatureOf(side) ?? [...side.keys()].join()).join("\n"))
-    .join("\n\n");
-  const walks = getOrAdd(cache.walks, chainsKey, () => new Map());
-  const walk = walkerThrough(
-    chained.map(({ through }) => through.map(({ members }) => members.flatMap(({ points }) => points))),
-  );
-  return (starts, key) => {
-    const entry = getOrAdd(walks, key, () => ({ reach: walk(starts.points()), lastUsed: reading }));
-    entry.lastUsed = reading;
-    return entry.reach;
-  };
 }

@@ -6,14 +6,17 @@ import { sliceOf } from "../../design/model/wiring";
 import { getOrAdd } from "../../text/collections";
 
 /** A list of marks. Points with the same marks share one label, so labels compare by identity. */
-export class Label<Mark> {
-  private readonly longer = new Map<Mark, Label<Mark>>();
+export class Label<Mark extends object> {
+  /** It lets go of the marks of exceptions that have been deleted. */
+  private readonly longer = new WeakMap<Mark, Label<Mark>>();
 
   constructor(private readonly link?: { readonly rest: Label<Mark>; readonly last: Mark }) {}
 
   with(mark: Mark): Label<Mark> {
     if (this.link?.last === mark) return this;
-    return getOrAdd(this.longer, mark, () => new Label({ rest: this, last: mark }));
+    let longer = this.longer.get(mark);
+    if (!longer) this.longer.set(mark, (longer = new Label({ rest: this, last: mark })));
+    return longer;
   }
 
   marks(): Mark[] {
@@ -24,15 +27,16 @@ export class Label<Mark> {
 }
 
 /** The labels of one kind of point in one scope. */
-interface Layer<Mark> {
+interface Layer<Mark extends object> {
   readonly bits: Map<Signal, Map<number, Label<Mark>>>;
   runs?: SliceIndex<Label<Mark>>;
 }
 
 /** Divides points into classes by the marks on them. Put all marks on before the first split. */
-export class PointLabels<Mark> {
-  readonly blank = new Label<Mark>();
+export class PointLabels<Mark extends object> {
   private readonly scopes = new Map<Scope, Map<string, Layer<Mark>>>();
+
+  constructor(readonly blank = new Label<Mark>()) {}
 
   add(point: Point, mark: Mark): void {
     const { signal, offset, width } = point.bits;
@@ -72,7 +76,7 @@ export function roleOf(point: Point): string {
   return point.kind === "register" ? point.pin : point.kind;
 }
 
-function runsOf<Mark>({ bits }: Layer<Mark>): SliceIndex<Label<Mark>> {
+function runsOf<Mark extends object>({ bits }: Layer<Mark>): SliceIndex<Label<Mark>> {
   const runs = new SliceIndex<Label<Mark>>();
   for (const [signal, labels] of bits) {
     for (const [offset, label] of labels) {

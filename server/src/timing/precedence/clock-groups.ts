@@ -13,7 +13,10 @@ export class Separations {
   private readonly groupings: Grouping[];
   private readonly known = new Map<string, ClockGroups[]>();
 
-  constructor(exceptions: readonly ClockGroups[], context: SideContext) {
+  constructor(
+    readonly exceptions: readonly ClockGroups[],
+    context: SideContext,
+  ) {
     this.groupings = exceptions
       .map((exception) => ({
         exception,

@@ -1,5 +1,6 @@
 import type { Clock } from "../../clocks/clock";
 import { idOf } from "../../clocks/propagation/places";
+import { haveSameItems } from "../../constraints/model/same-items";
 import { getOrAdd } from "../../text/collections";
 import type { Check, PathException, Requirement, TimingException } from "../model";
 import type { Bundle } from "../paths/bundles";
@@ -29,18 +30,34 @@ interface Claim extends Entry {
 /** Holds the contests for bundles. */
 export class Referee {
   private readonly candidates: Candidates;
+  private readonly held: WeakMap<Bundle, readonly Contest[]>;
   private readonly requirements = new Map<string, Requirement>();
 
   constructor(
     exceptions: readonly ResolvedException[],
     private readonly separations: Separations,
     private readonly resets: Resets,
+    earlier?: Referee,
   ) {
     this.candidates = new Candidates(exceptions);
+    // Any other exception that applies to a bundle is a part of what the bundle is.
+    const judgesAlike =
+      earlier?.resets.size === 0 &&
+      resets.size === 0 &&
+      haveSameItems(earlier.candidates.onClocks, this.candidates.onClocks) &&
+      haveSameItems(earlier.separations.exceptions, separations.exceptions);
+    this.held = judgesAlike ? earlier.held : new WeakMap();
   }
 
   /** With `isLenient`, exceptions whose objects are not all known take part, in doubt. */
-  contestsFor(bundle: Bundle, isLenient = false): Contest[] {
+  contestsFor(bundle: Bundle, isLenient = false): readonly Contest[] {
+    if (isLenient) return this.hold(bundle, true);
+    let contests = this.held.get(bundle);
+    if (!contests) this.held.set(bundle, (contests = this.hold(bundle, false)));
+    return contests;
+  }
+
+  private hold(bundle: Bundle, isLenient: boolean): Contest[] {
     const candidates = this.candidates.for(bundle);
     if (isLenient) for (const vague of this.candidates.vague) candidates.add(vague);
     const claims = [...candidates]

@@ -1,7 +1,9 @@
+import { idOf } from "../../clocks/propagation/places";
 import { getOrAdd } from "../../text/collections";
 import { memoize } from "../../text/memo";
 import type { Edge } from "../model";
-import type { Bundle, PointClass } from "../paths/bundles";
+import type { Bundle } from "../paths/bundles";
+import type { PointClass } from "../paths/classifier";
 import type { Clocking, Role } from "../paths/clockings";
 import { SHARED_INPUTS } from "../paths/named-points";
 import { type PathSet, type ResolvedException, type Side, sidesOf, signatureOf } from "../paths/path-set";
@@ -42,7 +44,7 @@ export function matchOf(set: PathSet, bundle: Bundle, isLenient = false): Match 
 /** What tells apart two exceptions of one weight on the same path. */
 export const routeOf: (resolved: ResolvedException) => string = memoize(
   ({ exception, from, through, to }: ResolvedException) =>
-    [from?.edge, to?.edge, exception.transition, ...through.map((side) => signatureOf(side) ?? exception.order)].join(
+    [from?.edge, to?.edge, exception.transition, ...through.map((side) => signatureOf(side) ?? idOf(exception))].join(
       "\n",
     ),
 );
@@ -69,7 +71,8 @@ export class Candidates {
   /** Those that may name more than they were resolved to. */
   readonly vague: readonly ResolvedException[];
   private readonly all: ReadonlySet<PathSet>;
-  private readonly onClocks: readonly ResolvedException[];
+  /** Those that name no objects, and so may apply to any bundle. */
+  readonly onClocks: readonly ResolvedException[];
   private readonly byClocks = new Map<string, ResolvedException[]>();
   private readonly naming = {
     from: memoize((points: PointClass) => this.sort(points, "to")),

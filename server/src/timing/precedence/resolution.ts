@@ -1,17 +1,10 @@
 import { lazy } from "../../text/memo";
+import type { Groundwork } from "../groundwork";
 import type { ClockGroups, PathException, TimingException } from "../model";
 import { BlindSpots } from "../paths/blind-spots";
-import { type Paths, pathsOf } from "../paths/bundles";
+import type { Paths } from "../paths/bundles";
 import type { Clockings } from "../paths/clockings";
-import {
-  isEmpty,
-  type PathSet,
-  type ResolvedException,
-  resolveException,
-  type SideContext,
-  sidesOf,
-} from "../paths/path-set";
-import { exceptionsWithCoresOf } from "../statements";
+import { isEmpty, type PathSet, type ResolvedException, type SideContext, sidesOf } from "../paths/path-set";
 import { ArgumentProofs } from "./by-arguments";
 import { Separations } from "./clock-groups";
 import { type Contest, Referee } from "./contest";
@@ -19,6 +12,8 @@ import { resetsAmong } from "./resets";
 
 /** The exceptions of one reading of the constraints, laid over the design. The wiring is walked on first use. */
 export class Resolution {
+  readonly context: SideContext;
+  readonly clockings: Clockings;
   /** What implementation reads, in its order. */
   readonly exceptions: readonly TimingException[];
   readonly resolved: ReadonlyMap<TimingException, ResolvedException>;
@@ -37,29 +32,30 @@ export class Resolution {
   });
 
   constructor(
-    readonly context: SideContext,
-    readonly clockings: Clockings,
+    written: readonly TimingException[],
+    private readonly groundwork: Groundwork,
   ) {
-    this.exceptions = exceptionsWithCoresOf(context.constraints).filter(
-      ({ applied }) => applied.file.usedIn !== "synthesis",
-    );
+    const { context, clockings } = groundwork;
+    this.context = context;
+    this.clockings = clockings;
+    this.exceptions = written.filter(({ applied }) => applied.file.usedIn !== "synthesis");
     const groups = this.exceptions.filter((each): each is ClockGroups => each.kind === "clock-groups");
     const onPaths = this.exceptions.filter((each): each is PathException => each.kind !== "clock-groups");
-    this.resolved = new Map(onPaths.map((exception) => [exception, resolveException(exception, context)]));
+    this.resolved = new Map(onPaths.map((exception) => [exception, groundwork.resolve(exception)]));
     this.applied = [...this.resolved.values()].filter((each) => {
       const sides = sidesOf(each);
       return sides.length > 0 && !sides.some(isEmpty);
     });
     const resets = resetsAmong(this.applied);
     this.separations = new Separations(groups, context);
-    this.referee = new Referee(this.applied, this.separations, resets);
+    this.referee = new Referee(this.applied, this.separations, resets, groundwork.lastReferee);
+    groundwork.lastReferee = this.referee;
     this.proofs = new ArgumentProofs(this.applied, this.separations, resets, clockings);
   }
 
   /** The design's paths, divided by some further sets too. */
   pathsWith(sets: readonly PathSet[]): Paths {
-    const { top } = this.context.design;
-    return top ? pathsOf(top, [...this.applied, ...sets], this.clockings) : { bundles: [], clockFeeders: [] };
+    return this.groundwork.divider?.pathsOf([...this.applied, ...sets]) ?? { bundles: [], clockFeeders: [] };
   }
 
   /** Why a set may hold paths that no bundle does. */

@@ -1,13 +1,10 @@
 import type { InlayHint, InlayHintParams } from "vscode-languageserver";
 import { hintsIn } from "../../../features/hints";
-import type { Analysis } from "../../../workspace/analysis";
-import type { ServerContext } from "../../context";
+import type { DocumentAnalysis, ServerContext } from "../../context";
 import type { LspFeature } from "../../feature";
 import type { Settings } from "../../protocol";
 import { spanIn } from "../../translator";
 import { constraintDocument } from "./constraint-document";
-
-const STALENESS_CHECK_MS = 500;
 
 export const inlayHints: LspFeature = {
   capabilities: { inlayHintProvider: true },
@@ -20,7 +17,7 @@ export const inlayHints: LspFeature = {
         if (!found) return [];
         const { analysis, source } = found;
         const { start, end } = spanIn(source, range);
-        shown.add(uri, analysis);
+        shown.add(uri, found);
         return hintsIn(analysis, source, format, context.settings.inlayHints)
           .filter(({ offset }) => start <= offset && offset <= end)
           .map(({ offset, label }) => ({
@@ -41,33 +38,28 @@ async function settledAnalysisOf(uri: string, context: ServerContext): ReturnTyp
 
 /** An editor asks again when the document changes, but must be told when the HDL, the project or a setting does. */
 class ShownHints {
-  private readonly bases = new Map<string, { analysis: Analysis; settings: Settings }>();
-  private timer: NodeJS.Timeout | undefined;
+  private readonly bases = new Map<string, DocumentAnalysis & { settings: Settings }>();
 
-  constructor(private readonly context: ServerContext) {}
-
-  add(uri: string, analysis: Analysis): void {
-    if (!this.context.client.workspace?.inlayHint?.refreshSupport) return;
-    this.bases.set(uri, { analysis, settings: this.context.settings });
-    this.schedule();
+  constructor(private readonly context: ServerContext) {
+    const check = context.guarded(() => this.check());
+    context.findings.onPublished(() => void check(undefined));
   }
 
-  private schedule(): void {
-    clearTimeout(this.timer);
-    const check = this.context.guarded(() => this.check());
-    if (this.bases.size > 0) this.timer = setTimeout(check, STALENESS_CHECK_MS).unref();
+  add(uri: string, shown: DocumentAnalysis): void {
+    if (!this.context.client.workspace?.inlayHint?.refreshSupport) return;
+    this.bases.set(uri, { ...shown, settings: this.context.settings });
   }
 
   private async check(): Promise<void> {
     for (const uri of [...this.bases.keys()]) {
       const now = await settledAnalysisOf(uri, this.context);
       const basis = this.bases.get(uri);
-      if (!now) this.bases.delete(uri);
-      else if (basis && (basis.analysis !== now.analysis || basis.settings !== this.context.settings)) {
+      // After a change of the document itself, the editor asks unbidden.
+      if (!now || now.source !== basis?.source) this.bases.delete(uri);
+      else if (basis.analysis !== now.analysis || basis.settings !== this.context.settings) {
         this.bases.clear();
         return this.context.connection.languages.inlayHint.refresh();
       }
     }
-    this.schedule();
   }
 }
