@@ -7,6 +7,7 @@ import { projectFile } from "./samples";
 const MOST_MEGABYTES = 768;
 /** Many times what a case needs, since the machine may be busy. A case without its limit runs for hours. */
 const MOST_MILLISECONDS = 55_000;
+const MOST_OUTPUT_BYTES = 2 ** 26;
 
 export const XDC = `set_property -dict {PACKAGE_PIN W5 IOSTANDARD LVCMOS33} [get_ports clk]
 create_clock -period 10 [get_ports clk]
@@ -19,12 +20,18 @@ export function writeFiles(files) {
   return folder;
 }
 
-/** Runs `check` in a process of its own, under the caps. Returns what it says: "rule: message" lines, or its error. */
+/** Runs a command line in a process of its own, under the caps. */
+export async function runCapped(folder, args) {
+  const command = [`--max-old-space-size=${MOST_MEGABYTES}`, await builtCli(), ...args];
+  const options = { cwd: folder, encoding: "utf8", timeout: MOST_MILLISECONDS, maxBuffer: MOST_OUTPUT_BYTES };
+  const result = spawnSync(process.execPath, command, options);
+  expect(result.signal, result.stderr).toBeNull();
+  return result;
+}
+
+/** Returns what `check` says under the caps: "rule: message" lines, or its error. */
 export async function checkCapped(folder, args = []) {
-  const command = [`--max-old-space-size=${MOST_MEGABYTES}`, await builtCli(), "check", "--format", "json", ...args];
-  const options = { cwd: folder, encoding: "utf8", timeout: MOST_MILLISECONDS };
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, command, options);
-  expect(signal, stderr).toBeNull();
+  const { status, stdout, stderr } = await runCapped(folder, ["check", "--format", "json", ...args]);
   if (status === 2) return stderr;
   expect(stderr).toBe("");
   return JSON.parse(stdout)

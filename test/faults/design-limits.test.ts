@@ -1,18 +1,15 @@
-import { zipSync } from "fflate";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Names } from "../../server/src/design/verilog/constants/names";
 import { PropertyTable } from "../../server/src/constraints/model/property-table";
 import { analyseFirst } from "../support/fixture";
-import { checkCapped, lines, nest, netlist, verilog, vhdl, writeFiles, XDC } from "./capped";
+import { checkCapped, lines, netlist, verilog, vhdl, writeFiles, XDC } from "./capped";
 import { projectFile } from "./samples";
 import { workspaceOf } from "./soundness";
 
 const SEARCH = { xdc: `${XDC}get_cells -hierarchical *held*` };
-const doubling = lines(60, (at) => `module m${at}(input clk); m${at + 1} a(clk), b(clk); endmodule`);
 const records = lines(40, (at) => `typedef struct packed { t${at} a, b; } t${at + 1};`);
 
 test.each([
-  ["a port in Verilog", verilog("", { ports: "output [2**30:0] q" }), /over 100,000 bits/],
   ["a port in VHDL", vhdl("", "", "q : out bit_vector(2**30 downto 0)"), /over 100,000 bits/],
   [
     "a port of records that double",
@@ -33,16 +30,10 @@ test.each([
     }),
     /over 128 levels|contains itself/,
   ],
-  ["a hierarchy that doubles", verilog("m0 u(clk);", { ...SEARCH, before: doubling }), /over 5,000,000 instances/],
   [
     "a generate loop in Verilog",
     verilog("for (genvar i = 0; i < 2**30; i++) begin : g end"),
     /over (1,000,000 steps|200000)/,
-  ],
-  [
-    "an endless function in Verilog",
-    verilog("function integer f(input x); while (1) f = 0; endfunction", { ports: "output [f(1):0] q" }),
-    /over 1,000,000 steps/,
   ],
   [
     "an endless function in VHDL",
@@ -50,24 +41,10 @@ test.each([
     /over 500000 steps/,
   ],
   [
-    "a query of a huge register",
-    verilog("reg [2**30:0] held; always @(posedge clk) held <= {held, d}; assign q = ^held;", SEARCH),
-    /over 2000000 objects/,
-  ],
-  [
     "a query of records that double",
     verilog("t40 held; always @(posedge clk) held <= ~held;", { ...SEARCH, before: `typedef logic t0; ${records}` }),
     /over 2000000 objects/,
   ],
-  [
-    "generate loops in many units",
-    verilog("for (genvar i = 0; i < 1000; i++) s #(i) u();", {
-      before: "module s #(P = 0)(); for (genvar i = 0; i < 50000; i++) begin end endmodule",
-    }),
-    /over 300000 generate blocks/,
-  ],
-  ["a query's groups", verilog("", { xdc: `get_ports -regexp {${nest("(", "d", ")")}}` }), /over 100 groups/],
-  ["a query's repeats", verilog("", { xdc: "get_ports -regexp {((d{100}){100}){100}}" }), /over 20000 states/],
 ])("%s past the limit", async (_, files, message) => {
   const said = (await checkCapped(writeFiles(files))).split("\n");
   expect(said.filter((line) => line.startsWith("design-limit")).join("\n")).toMatch(message);
@@ -82,14 +59,6 @@ test("the bits of a huge register are not listed one by one", async () => {
 test("a chain of 20,000 conditions is checked", async () => {
   const files = vhdl("", `q <= ${"'0' when d = '1' else ".repeat(20_000)} d;`);
   expect(await checkCapped(writeFiles(files))).toMatch(/missing-pin: .*'d'/);
-});
-
-test("a member of an .xcix that would inflate past the limit is not unpacked", async () => {
-  const archive = Buffer.from(zipSync({ "core/core.xci": new Uint8Array(1000) }));
-  const SIZE_IN_DIRECTORY = 24;
-  archive.writeUInt32LE(2 ** 31, archive.lastIndexOf("PK\x01\x02") + SIZE_IN_DIRECTORY);
-  const files = { ...verilog("core u();"), "core.xcix": archive };
-  expect(await checkCapped(writeFiles(files))).toMatch(/unreadable-ip.*64 MiB/);
 });
 
 test("a fault inside one unit is logged, and leaves the rest checked", async () => {

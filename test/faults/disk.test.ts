@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { URI } from "vscode-uri";
 import { disk } from "../../server/src/host/disk";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { HEALTHY, runCli, writeProject } from "../cli/support";
@@ -64,6 +65,25 @@ test("the editor goes on checking while the project file is broken", async () =>
   await editor.open("pins.xdc");
   await editor.expectErrors("pins.xdc", ["unknown-port"]);
   await editor.expectErrors("fpga-constraints.json", ["invalid-project-file"]);
+});
+
+test("workspace folders may come and go, and a broken one leaves the others checked", async () => {
+  const broken = writeProject(HEALTHY, "//- fpga-constraints.json\n{");
+  const outer = writeProject("//- top.v\nmodule top(input button); endmodule", TYPO.replace("//- ", "//- board/"));
+  const editor = await startServer([`${outer}/board`, broken, `${broken}/gone`], {
+    capabilities: { workspace: { workspaceFolders: true } },
+  });
+  const folders = [{ uri: URI.file(outer).toString(), name: "outer" }];
+  const change = (added, removed) =>
+    editor.notify("workspace/didChangeWorkspaceFolders", { event: { added, removed } });
+  const topOf = async () => (await editor.request("fpgaConstraints/design", { uri: editor.uri("pins.xdc") }))?.top;
+  await editor.open(URI.file(`${broken}/pins.xdc`).toString());
+  await editor.open("pins.xdc");
+  expect(await topOf()).toBeUndefined();
+  await change(folders, [{ uri: URI.file(`${outer}/board`).toString(), name: "board" }]);
+  await vi.waitFor(async () => expect(await topOf()).toBe("top"), 20_000);
+  await change([], folders);
+  await editor.expectErrors(URI.file(`${broken}/fpga-constraints.json`).toString(), ["invalid-project-file"]);
 });
 
 test("scripts run no program and write no file", async () => {

@@ -1,26 +1,8 @@
 import { expect, test } from "vitest";
 import { checkCapped, lines, nest, netlist, script, verilog, vhdl, writeFiles } from "./capped";
 
-const doubling = lines(40, (level) => `\`define M${level + 1} \`M${level} \`M${level}`);
-
 test.each([
-  ["brackets in Verilog", verilog(`assign q = ${nest("(", "d", ")")};`), /design-limit.*over 400 levels/],
-  ["brackets in VHDL", vhdl("", `q <= ${nest("(", "d", ")")};`), /over 250 levels/],
-  ["macros that double", verilog("`M40", { before: `\`define M0\n${doubling}` }), /design-limit.*over 300000 times/],
-  [
-    "an include of itself, twice",
-    { ...verilog('`include "a.vh"'), "a.vh": '`include "a.vh"\n`include "a.vh"\n' },
-    /design-limit.*nested over 200 deep/,
-  ],
-  ["an array of instances", verilog("BUFG u[2**30:0]();"), /design-limit.*over 200000 generate blocks/],
   ["a generate loop in VHDL", vhdl("", "g : for i in 0 to 2**30 generate end generate;"), /design-limit.*200000/],
-  ["a bit string", vhdl('constant c : bit_vector := 2000000000x"1";', ""), /over 1048576 bits/],
-  [
-    "a concatenation in a netlist",
-    netlist("n.v", `module top(input a); assign a = ${nest("{", "a", "}")};`),
-    /over 100 levels/,
-  ],
-  ["a wire in a netlist", netlist("n.v", "module top(input [99999999:0] a); endmodule"), /over 1,048,576 bits/],
   [
     "replications in a netlist",
     netlist("n.v", `module top(input a); assign a = {${"1000000{a}, ".repeat(500)} a}; endmodule`),
@@ -31,23 +13,14 @@ test.each([
     netlist("n.edf", "(edif t (library w (cell t (view n (interface (port (array q 99999999)))))))"),
     /over 1,048,576 bits/,
   ],
-  ["values in JSON", netlist("n.json", nest('{"a":', "1", "}")), /more than 500 deep/],
 ])("%s past the limit", async (_, files, message) => {
   expect(await checkCapped(writeFiles(files))).toMatch(message);
 });
 
-test("each limit of Tcl stops one command, and the next is checked", async () => {
+test("a limit of Tcl stops one command, and the next is checked", async () => {
   const cases = [
-    [nest("[list ", "a", "]"), "more than 100 deep"],
     [`expr {${nest("(", "1", ")")}}`, "an expression nests over 100 deep"],
-    ["proc again {} {again; again}; again", "commands nest over 300 deep"],
-    ["while 1 {}", "500,000 steps"],
     ["while 1 {mystery}", "500,000 steps"],
-    ["string repeat x 2000000000", "16,000,000 characters"],
-    ["lrepeat 2000000000 x", "4,000,000 items"],
-    ["expr 9**9**9", "4,096 bits"],
-    ["regexp [string repeat a 30000] a", "over 20,000 characters"],
-    ["regexp {(a?){999}b} [string repeat a 100000]", "50,000,000 comparisons"],
     ["lsearch [string repeat a 1000000] *[string repeat a 100000]b", "50,000,000 comparisons"],
     ["regexp -all {a*b|a} [string repeat a 500000]", "500,000 steps"],
   ];

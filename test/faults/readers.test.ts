@@ -1,10 +1,11 @@
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { RULES } from "../../server/src/rules";
 import { splitFiles } from "../../server/src/text/multi-file";
 import { ROOT } from "../support/fixture";
 import { anyIndex, mutate, mutations, runs, TIMEOUT } from "./mutation";
-import { DESIGNS, PROJECTS } from "./samples";
+import { DESIGNS, projectFile, PROJECTS } from "./samples";
 import { analyseSoundly, workspaceOf } from "./soundness";
 
 const NOT_READ = /syntax$|^unreadable|^invalid-(project|pinout)|^tcl-error|-limit$/;
@@ -46,6 +47,24 @@ test.each(Object.entries({ ...DESIGNS, ...PROJECTS }))(
       async (junk) => void (await analyseSoundly(workspaceOf({ ...files, [name]: junk }), options)),
     );
     await fc.assert(property, runs(2));
+  },
+  TIMEOUT,
+);
+
+test(
+  "an .xcix survives damage to its bytes",
+  async () => {
+    const { "core.xci": core, ...others } = DESIGNS["an .xci in XML"];
+    const whole = zipSync({ "core/core.xci": Buffer.from(core) }, { mtime: new Date(2020, 0) });
+    const findingsWith = (archive) =>
+      analyseSoundly(
+        workspaceOf({ ...others, "core.xcix": archive, ...projectFile({ sources: ["top.v", "core.xcix"] }) }),
+      );
+    expect((await findingsWith(whole)).filter(({ rule }) => NOT_READ.test(rule))).toEqual([]);
+    const property = fc.asyncProperty(anyIndex, anyIndex, async (at, byte) => {
+      await findingsWith(byte % 5 === 0 ? whole.slice(0, at % whole.length) : whole.with(at % whole.length, byte));
+    });
+    await fc.assert(property, runs(15));
   },
   TIMEOUT,
 );

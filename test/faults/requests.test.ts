@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { ROOT } from "../../scripts/repository.mjs";
 import { SourceFile } from "../../server/src/text/source-file";
 import { startServer } from "../lsp/support";
 import { writeFiles } from "./capped";
@@ -9,11 +11,17 @@ import { DESIGNS } from "./samples";
 const AT_A_PLACE = "hover completion signatureHelp definition references prepareRename rename".split(" ");
 const IN_A_RANGE = "codeAction inlayHint rangeFormatting".split(" ");
 const OF_THE_DOCUMENT = "documentSymbol documentLink foldingRange codeLens formatting semanticTokens/full".split(" ");
-const OUR_OWN = "design convert timing pins tree query placePort placeAll pinoutSource".split(" ");
+/** Read from the protocol, so that a new one is not left out. The download has its own tests, against a local server. */
+const OUR_OWN = fs
+  .readFileSync(`${ROOT}/server/src/lsp/protocol.ts`, "utf8")
+  .match(/(?<=^ {2}"fpgaConstraints\/)\w+/gm)
+  .filter((name) => name !== "downloadPinout");
 const METHODS = [
   ...[...AT_A_PLACE, ...IN_A_RANGE, ...OF_THE_DOCUMENT].map((name) => `textDocument/${name}`),
   ...OUR_OWN.map((name) => `fpgaConstraints/${name}`),
+  "workspace/symbol",
 ];
+const GROUPS = [undefined, "ports", "registers", "nets"];
 /** How the server refuses a rename. */
 const REQUEST_FAILED = -32803;
 
@@ -72,6 +80,9 @@ test.each([
         ...{ textDocument: { uri }, position: first % 2 ? start : end, range: { start, end }, newName: "renamed" },
         ...{ context: { diagnostics: [], includeDeclaration: true }, options: { tabSize: 2, insertSpaces: true } },
         ...{ uri, text: source.lineText(start.line), port: "q", pin: "U16" },
+        query: text.slice(first % (text.length + 1)).slice(0, 3),
+        address:
+          second % 3 ? { instances: [["u", "lane[0]", "gone"][first % 3]], group: GROUPS[second % 4] } : undefined,
       };
       for (const method of METHODS) {
         const answer = await editor.request(method, params).catch((error) => {
@@ -83,6 +94,8 @@ test.each([
           `${method} in:\n${text}`,
         ).toEqual([]);
         checked += ranges.length;
+        const item = answer?.items?.[second % answer.items.length];
+        if (item) expect(await editor.request("completionItem/resolve", item)).toMatchObject({ label: item.label });
       }
     };
     await fc.assert(fc.asyncProperty(mutations, anyIndex, anyIndex, askEverything), { ...runs(8), endOnFailure: true });

@@ -1,4 +1,5 @@
 // A healthy project for each reader. The first file of each is the one that is damaged.
+import fs from "node:fs";
 import { EVERYTHING } from "../convert/support";
 import { JSON_XCI, jsonBlockDesign, jsonCell, xmlXci } from "../design/ip/samples";
 import { ioReport, packageCsv, packageText, ROWS, xrayCsv } from "../project/pin-tables";
@@ -238,6 +239,41 @@ const BLOCK_DESIGN = jsonBlockDesign({
   nets: { clock: { ports: ["clk", "group/clk", "gpio/s_axi_aclk"] } },
 });
 
+const XML_BLOCK_DESIGN = `<repository device="${PART}">
+<component><library>BlockDiagram</library><name>system</name>
+ <busInterfaces><busInterface><name>io</name><master/><busType name="gpio"/></busInterface></busInterfaces>
+ <model><ports><port><name>clk</name><wire><direction>in</direction><vector><left>0</left><right>0</right></vector></wire></port></ports></model>
+</component>
+<design><library>BlockDiagram</library><name>system_imp</name>
+ <componentInstances><componentInstance><instanceName>gpio</instanceName><componentRef library="ip" name="axi_gpio"/>
+  <configurableElementValues><value referenceId="C_GPIO_WIDTH">2</value></configurableElementValues></componentInstance></componentInstances>
+ <adHocConnections><net><name>clock</name><outer portRef="clk"/><inner componentRef="gpio" portRef="s_axi_aclk"/></net></adHocConnections>
+ <hierConnections><link interfaceRef="io/link"><inner busRef="GPIO" componentRef="gpio"/></link></hierConnections>
+</design></repository>
+`;
+
+const XCF = `BEGIN MODEL "stage" NET "count" KEEP = true; INST "busy" IOB = false; END;
+MODEL "top" FSM_EXTRACT = no;
+NET "clk" PERIOD = 10 ns;
+`;
+
+const OLD_FUSESOC_CORE = `CAPI=1
+[main]
+name = me:lib:soc
+[fileset rtl]
+files = top.sv
+  widths.vh[is_include_file] pins.xdc
+usage = sim synth
+[vivado]
+part = ${PART}
+top_module = top
+`;
+
+const operatorFile = (name) => ({
+  [name]: fs.readFileSync(new URL(`../../examples/threshold-operator/${name}`, import.meta.url), "utf8"),
+});
+const PRJ = { "demo.prj": "vhdl util top.vhd\n", "top.vhd": VHDL, "pins.ucf": 'NET "clk" LOC = P38;\n' };
+
 const WIZARD = xmlXci("clk_wiz", {
   "PARAM_VALUE.PRIM_IN_FREQ": "100.000",
   "PARAM_VALUE.NUM_OUT_CLKS": "1",
@@ -275,6 +311,7 @@ export const DESIGNS = {
   XDC: constraints("pins.xdc", XDC),
   Tcl: constraints("pins.tcl", TCL),
   UCF: constraints("pins.ucf", EVERYTHING, "xc6slx9-3csg324"),
+  XCF: constraints("pins.xcf", XCF, "xc6slx9-3csg324"),
   "ISE's PCF": constraints("pins.pcf", ISE_PCF, "xc6slx9-3tqg144"),
   "iCE40's PCF": constraints("pins.pcf", ICE40_PCF, "up5k-sg48"),
   EDIF: netlist("top.edf", EDIF),
@@ -288,10 +325,26 @@ export const DESIGNS = {
     "pins.xdc": XDC,
     ...projectFile({ sources: ["system.bd"], top: "system_wrapper" }),
   },
+  "a block design in XML": {
+    "system.bd": XML_BLOCK_DESIGN,
+    "pins.xdc": XDC,
+    ...projectFile({ sources: ["system.bd"], top: "system_wrapper" }),
+  },
   "a package file": pinout("pins.txt", packageText("xc7z010clg225", ROWS)),
   "a package file in CSV": pinout("pins.csv", packageCsv("xc7z010clg225")),
   "a Project X-Ray table": pinout("pins.csv", xrayCsv(ROWS)),
   "an I/O report": pinout("io.rpt", ioReport("xc7z010", "clg225")),
+  "an include": {
+    "widths.vh": "`ifndef WIDTH\n`define WIDTH (2 * 2)\n`endif\n",
+    "top.sv": VERILOG,
+    "pins.xdc": XDC,
+    ...projectFile(),
+  },
+  "an .xst script": {
+    "demo.xst": "run\n-top top\n-p xc6slx9-3-tqg144\n-generics {A=1 | B=2}\n-bus_delimiter <>\n",
+    ...PRJ,
+  },
+  "xsim.ini": { "xsim.ini": "util = xsim.dir/work\nother = xsim.dir/work\n", ...PRJ },
   "a Makefile": { Makefile: MAKEFILE, ...DESIGN },
 };
 
@@ -300,6 +353,12 @@ export const PROJECTS = {
   "an .xpr": { "demo.xpr": XPR, ...DESIGN },
   "an .xise": { "demo.xise": XISE, "top.vhd": VHDL, "pins.ucf": 'NET "clk" LOC = P38;\n' },
   "a .core": { "demo.core": FUSESOC_CORE, ...DESIGN },
+  "a .core of CAPI 1": { "demo.core": OLD_FUSESOC_CORE, ...DESIGN },
+  "an operator": {
+    ...operatorFile("Threshold.xml"),
+    ...operatorFile("Threshold.vhd"),
+    ...operatorFile("Threshold.xdc"),
+  },
   "a build script": { "build.tcl": BUILD_SCRIPT, ...DESIGN },
   "a .f list": {
     "demo.f": "+incdir+. +define+FAST=1 // all\n-y . -f demo.f\n$ROOT/top.sv pins.xdc --top top -GN=2\n",

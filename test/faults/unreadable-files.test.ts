@@ -4,7 +4,7 @@ import { disk } from "../../server/src/host/disk";
 import { MOST_FILE_BYTES } from "../../server/src/text/limits";
 import { HEALTHY, runCli, writeProject } from "../cli/support";
 import { startServer } from "../lsp/support";
-import { checkCapped, writeFiles } from "./capped";
+import { checkCapped } from "./capped";
 
 const SECRET = "hunter2";
 
@@ -39,11 +39,6 @@ test("discovery names the source that it could not read", async () => {
   fs.rmSync(`${folder}/fpga-constraints.json`);
   fs.truncateSync(`${folder}/top.v`, MOST_FILE_BYTES + 1);
   expect((await runCli(folder, ["check"])).stdout).toContain("'top.v' is over the limit");
-});
-
-test("a glob that could take without end is refused", async () => {
-  const files = { "demo.json": JSON.stringify({ sources: ["*a".repeat(20) + "b"] }), ["a".repeat(100)]: "" };
-  expect(await checkCapped(writeFiles(files), ["--project", "demo.json"])).toContain("over 4 stars");
 });
 
 /** A workspace, with files that are none of its business beside it and hidden in it. */

@@ -43,8 +43,8 @@ class MemberSet implements Members {
 
   constructor(public unknown?: string) {}
 
-  add(object: DesignObject): void {
-    if (this.objects.size < MOST_MEMBERS) this.objects.set(keyOf(object), object);
+  add(object: DesignObject, key = keyOf(object)): void {
+    if (this.objects.size < MOST_MEMBERS) this.objects.set(key, object);
     else this.unknown ??= TOO_LARGE;
   }
 
@@ -93,7 +93,7 @@ export function union(all: readonly Members[]): Members {
   const [only, second] = all;
   if (only && !second) return only;
   const members = new MemberSet(all.find((each) => each.unknown)?.unknown);
-  for (const { objects } of new Set(all)) for (const object of objects.values()) members.add(object);
+  for (const { objects } of new Set(all)) for (const [key, object] of objects) members.add(object, key);
   return members;
 }
 
