@@ -8,6 +8,8 @@ import { widthOf } from "../design/model/shape";
 import { propertyNamed } from "../facts/properties";
 import { getOrAdd } from "../text/collections";
 import { memoize } from "../text/memo";
+import type { Span } from "../text/span";
+import { counted } from "../text/wording";
 import type { ConstraintSet } from "./model/constraint-set";
 import type { PropertyAssignment } from "./model/property";
 import { isPlacement } from "./model/property-table";
@@ -22,14 +24,26 @@ const ON_NETS = new Set(["CLOCK_DEDICATED_ROUTE", "DONT_TOUCH", "KEEP", "MARK_DE
 const SLEW_FLAGS = new Set(["FAST", "SLOW"]);
 
 /** Attributes come first in the reading order, so that a constraint file overrides them. */
-export function readHdlAttributes(design: Design, { properties }: ConstraintSet): void {
-  for (const assignment of assignmentsOf(design)) properties.add(assignment);
+export function readHdlAttributes(design: Design, { properties, problems }: ConstraintSet): void {
+  const { assignments, stoppedAt } = assignmentsOf(design);
+  for (const assignment of assignments) properties.add(assignment);
+  if (!stoppedAt) return;
+  const message = `Attributes in the HDL reach over ${counted(MOST_VISITS, "instance")}, nets and registers. From here on they are not taken as properties, so filters and the checks of properties miss them.`;
+  problems.push({ rule: "design-limit", span: stoppedAt, message });
 }
 
-const assignmentsOf = memoize(({ top }: Design): PropertyAssignment[] => {
-  if (!top) return [];
+interface Assignments {
+  readonly assignments: readonly PropertyAssignment[];
+  /** The first attribute or instance that is past the limit. */
+  readonly stoppedAt?: Span | undefined;
+}
+
+const assignmentsOf = memoize(({ top }: Design): Assignments => {
+  if (!top) return { assignments: [] };
   const onPorts = top.module.ports.flatMap((port) => port.attributes.flatMap((each) => onPort(top, port, each)));
-  return top.module.origin.kind === "hdl" ? onPorts.concat(inHierarchy(top)) : onPorts;
+  if (top.module.origin.kind !== "hdl") return { assignments: onPorts };
+  const { assignments, stoppedAt } = inHierarchy(top);
+  return { assignments: onPorts.concat(assignments), stoppedAt };
 });
 
 function assign(attribute: Attribute, kind: DesignObject["kind"], objects: DesignObject[]): PropertyAssignment {
@@ -60,28 +74,30 @@ function onPort(top: Scope, port: Port, attribute: Attribute): PropertyAssignmen
 }
 
 /** Enters only the instances that hold such an attribute, and no IP core. */
-function inHierarchy(top: Scope): PropertyAssignment[] {
+function inHierarchy(top: Scope): Assignments {
   const holdsAny = attributeSearch();
   const assignments: PropertyAssignment[] = [];
   const scopes = [top];
   let visits = 0;
   for (const scope of scopes) {
-    if (visits > MOST_VISITS) break;
     for (const signal of markedSignalsOf(scope.module)) {
       for (const attribute of signal.attributes) {
         const assignment = onSignal(scope, signal, attribute);
         visits += assignment?.targets.objects.length ?? 0;
-        if (assignment?.targets.objects.length && visits <= MOST_VISITS) assignments.push(assignment);
+        if (visits > MOST_VISITS) return { assignments, stoppedAt: attribute.span };
+        if (assignment?.targets.objects.length) assignments.push(assignment);
       }
     }
     for (const instance of scope.module.body().instances) {
-      if (++visits > MOST_VISITS) break;
-      for (const attribute of instance.attributes.filter((each) => isPropertyOf("cell", each)))
-        assignments.push(assign(attribute, "cell", [instanceCell(scope.child(instance))]));
-      if (scope.depth < DESIGN_LIMITS.depth && holdsAny(instance.module(), 0)) scopes.push(scope.child(instance));
+      const own = instance.attributes.filter((each) => isPropertyOf("cell", each));
+      const isEntered = scope.depth < DESIGN_LIMITS.depth && holdsAny(instance.module(), 0);
+      if (own.length === 0 && !isEntered) continue;
+      if (++visits > MOST_VISITS) return { assignments, stoppedAt: own[0]?.span ?? instance.span };
+      for (const attribute of own) assignments.push(assign(attribute, "cell", [instanceCell(scope.child(instance))]));
+      if (isEntered) scopes.push(scope.child(instance));
     }
   }
-  return assignments;
+  return { assignments };
 }
 
 /** Looks at each distinct module once, however many instances it has. */
