@@ -16,4 +16,6 @@ export interface UnitOutline {
 export interface FileOutline {
   readonly units: readonly UnitOutline[];
   readonly isEncrypted: boolean;
+  /** A macro gives some unit its name, so `units` lacks it. */
+  readonly hasUnnamedUnit?: boolean;
 }

@@ -13,7 +13,8 @@ export function unitsEditedBy({ before, after }: SourceEdit, kind: FileKind | un
   if (kind !== "vhdl" && kind !== "verilog" && kind !== "systemverilog") return undefined;
   const outlineOf = kind === "vhdl" ? outlineVhdl : outlineVerilog;
   const [old, now] = [outlineOf(before), outlineOf(after)];
-  if (old.isEncrypted || now.isEncrypted || old.units.length !== now.units.length) return undefined;
+  const mayHoldMore = [old, now].some(({ isEncrypted, hasUnnamedUnit }) => isEncrypted || hasUnnamedUnit);
+  if (mayHoldMore || old.units.length !== now.units.length) return undefined;
   const isSame = old.units.every(({ kind: unitKind, name, uses }, place) => {
     const unit = now.units[place];
     // A package that is no longer used would go on counting as a part of the design.

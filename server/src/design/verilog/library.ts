@@ -145,12 +145,22 @@ export class Library implements Outside {
 const candidatesIn = memoize((sources: VerilogSources) => {
   const candidates = new Map<string, Candidate[]>();
   for (const { file, root } of sources.reached()) {
-    for (const outline of outlineVerilog(file).units) {
+    const { units, hasUnnamedUnit } = outlineVerilog(file);
+    const isLacking = ({ name, span }: UnitOutline): boolean =>
+      span.file === file.path && !units.some((unit) => unit.name === name);
+    const lacking = hasUnnamedUnit ? parsedOutlines(sources.treeOf(root).items).filter(isLacking) : [];
+    for (const outline of [...units, ...lacking]) {
       getOrAdd(candidates, outline.name.toLowerCase(), () => []).push({ outline, root });
     }
   }
   return candidates;
 });
+
+const parsedOutlines = memoize((items: readonly Item[]): UnitOutline[] =>
+  [...unitIndex(items).values()].flatMap(({ kind, name, span, ports }) =>
+    kind === "primitive" ? [] : { kind, name, span, ports: ports.map((port) => port.name), uses: [] },
+  ),
+);
 
 /** Which files to parse for a name that is declared, or imported, outside any unit. */
 const namesOutsideUnits = memoize((sources: VerilogSources) => {

@@ -33,6 +33,11 @@ function isVerilog(kind: FileKind | undefined): boolean {
   return kind === "verilog" || kind === "systemverilog" || kind === "verilog-header";
 }
 
+function holdsUnits(file: SourceFile): boolean {
+  const { units, hasUnnamedUnit = false } = outlineVerilog(file);
+  return units.length > 0 || hasUnnamedUnit;
+}
+
 function isTestBench(file: SourceFile): boolean {
   const modules = outlineVerilog(file).units.filter(({ kind }) => kind === "module");
   return modules.length > 0 && modules.every(({ ports }) => ports.length === 0);
@@ -104,7 +109,7 @@ export class VerilogSources {
   revised(edits: readonly SourceEdit[]): VerilogSources | undefined {
     const next = new VerilogSources(this.inputs, this.files);
     const includesUnits = (sources: VerilogSources, edited: SourceFile): boolean =>
-      sources.included().some(({ file, root }) => root === edited && outlineVerilog(file).units.length > 0);
+      sources.included().some(({ file, root }) => root === edited && holdsUnits(file));
     if (edits.some(({ before, after }) => includesUnits(this, before) || includesUnits(next, after))) return undefined;
     for (const [file, tree] of this.trees) {
       if (!edits.some(({ before }) => before === file) && next.treeOf(file) !== tree) return undefined;

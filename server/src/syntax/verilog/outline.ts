@@ -19,7 +19,7 @@ export const outlineVerilog = memoize((file: SourceFile): FileOutline => {
     if (unit) units.push(unit);
     else scanner.next();
   }
-  return { units, isEncrypted: ENCRYPTED.test(file.text) };
+  return { units, isEncrypted: ENCRYPTED.test(file.text), hasUnnamedUnit: scanner.hasUnnamedUnit };
 });
 
 function isName(token: string): boolean {
@@ -33,6 +33,7 @@ function plainName(token: string): string {
 class OutlineScanner {
   private readonly pattern = new RegExp(TOKEN);
   token = "";
+  hasUnnamedUnit = false;
   private previous = "";
   private isDone = false;
   /** Packages that are imported ahead of a unit. */
@@ -57,6 +58,7 @@ class OutlineScanner {
     if (this.previous === "extern" || this.previous === "virtual") return undefined;
     let name = this.next();
     if (name === "automatic" || name === "static") name = this.next();
+    this.hasUnnamedUnit ||= name.startsWith("`");
     if (!isName(name) || name === "class") return undefined;
     name = plainName(name);
     const span = this.file.span(this.pattern.lastIndex - name.length, this.pattern.lastIndex);
