@@ -98,7 +98,9 @@ function hiddenClocksIn(module: Module): string | undefined {
     return UNMODELLED_PRIMITIVE.test(name) ? `Vivado derives clocks at '${name}' from its own data` : undefined;
   if (origin.kind !== "black-box") {
     // The gaps of a block design are only the names of its nets.
-    return module.body().gaps.find(({ span }) => !(span ?? module.span)?.file.endsWith(".bd"))?.reason;
+    return module
+      .body()
+      .gaps.find(({ span, isOfNamesOnly }) => !isOfNamesOnly && !(span ?? module.span)?.file.endsWith(".bd"))?.reason;
   }
   const isStorage = STORAGE_NAME.test(name) && !CLOCKING_NAME.test(name);
   return origin.cause === "macro" || (isStorage && !module.ip) ? undefined : origin.reason;

@@ -94,6 +94,8 @@ export interface Gap {
   /** Completes "… cannot be known because": "the condition of generate 'g' could not be evaluated". */
   readonly reason: string;
   readonly span?: Span;
+  /** Nothing is missing: these may be Vivado's names for what is here under others. */
+  readonly isOfNamesOnly?: boolean;
 }
 
 export interface ModuleBody {

@@ -15,7 +15,8 @@ import { constantObject, type Environment } from "../names/environment";
 import { actualsOf, declareGenerics } from "../names/generics";
 import { aliasObject } from "../names/objects";
 import { declareLabel } from "../names/resolution";
-import { indexAt, lengthOf } from "../values/types";
+import { widthOfType } from "../values/shapes";
+import { type EnumType, indexAt, lengthOf } from "../values/types";
 import { attempt } from "../values/unevaluable";
 import { isTrue, scalarAt, unknownValue } from "../values/value";
 import type { BodyBuilder, Place } from "./body";
@@ -118,10 +119,7 @@ export function addForGenerate(builder: BodyBuilder, node: ForGenerate, place: P
     builder.gaps.push({ prefix: "", reason, span: spanOf(node.label) });
     return;
   }
-  if (type.kind === "enum") {
-    const reason = `generate '${node.label.text}' runs over an enumeration, and Vivado may name its passes by literal`;
-    builder.gaps.push({ prefix: `${place.prefix}${spelling(node.label)}[`, reason, span: spanOf(node.label) });
-  }
+  if (type.kind === "enum") addNamesByLiteral(builder, node, place, type);
   for (let pass = 0; pass < count; pass++) {
     const index = indexAt(range, pass);
     const environment = regionEnvironment(node.label, place);
@@ -133,6 +131,16 @@ export function addForGenerate(builder: BodyBuilder, node: ForGenerate, place: P
       ),
     );
     addRegion(builder, node, node, place, environment, index);
+  }
+}
+
+/** The passes are numbered here. Vivado may spell a literal in any case, or give its code, so only the start is sure. */
+function addNamesByLiteral(builder: BodyBuilder, { label }: ForGenerate, place: Place, type: EnumType): void {
+  const reason = `generate '${label.text}' runs over an enumeration, and Vivado may name its passes by literal`;
+  const letters = type.literals.flatMap((literal) => [literal.charAt(0), literal.replace(/^['\\]/, "").charAt(0)]);
+  for (const start of new Set([...letters.flatMap((each) => [each, each.toUpperCase()]), `${widthOfType(type)}'`])) {
+    const prefix = `${place.prefix}${spelling(label)}[${start}`;
+    builder.gaps.push({ prefix, reason, span: spanOf(label), isOfNamesOnly: true });
   }
 }
 
