@@ -10,7 +10,6 @@ import {
   type SignalPoint,
   signalPoint,
 } from "../../design/connectivity/hops";
-import { wiringOf } from "../../design/connectivity/module-wiring";
 import { wiringGapIn } from "../../design/connectivity/nets";
 import { Visited } from "../../design/connectivity/visited";
 import { DESIGN_LIMITS } from "../../design/limits";
@@ -81,6 +80,7 @@ export class Reach {
   unknown: string | undefined;
   private readonly signals = new Marks();
   private readonly clockPins = new Marks();
+  private readonly multiplexers = new Visited();
   private readonly listed = new Visited();
   private readonly pending: [SignalPoint, boolean][] = [];
   private readonly barriers: Map<Scope, Barrier[]>;
@@ -129,32 +129,29 @@ export class Reach {
   private leave(point: SignalPoint, isInverted: boolean): void {
     const { scope, bits } = point;
     const { direction } = bits.signal;
-    if (direction === "out" || direction === "inout")
-      for (const hop of outsideOf(point)) this.follow(point, hop, isInverted);
+    if (direction === "out" || direction === "inout") for (const hop of outsideOf(point)) this.follow(hop, isInverted);
     if (scope.depth > DESIGN_LIMITS.depth) this.unknown ??= "the hierarchy is too deep";
     else if (!isLeaf(scope)) {
       this.unknown ??= wiringGapIn(scope);
-      for (const hop of loadsOf(point)) this.follow(point, hop, isInverted);
+      for (const hop of loadsOf(point)) this.follow(hop, isInverted);
     } else if (direction !== "out")
       this.enterLeaf({ kind: "instance", scope, bits, port: bits.signal as Port }, isInverted);
   }
 
-  private follow(from: SignalPoint, { to, passage }: Hop, isInverted: boolean): void {
+  private follow({ to, passage, isInverted: isInputInverted = false }: Hop, isInverted: boolean): void {
     if (passage === "logic") {
       this.enter(to, false);
       this.enter(to, true);
-    } else if (passage === "multiplexer" && to.kind === "signal") this.enterMultiplexer(from, to, isInverted);
+    } else if (passage === "multiplexer" && to.kind === "signal")
+      this.enterMultiplexer(to, isInverted !== isInputInverted);
     else this.enter(to, isInverted !== (passage === "inverter"));
   }
 
-  private enterMultiplexer(from: SignalPoint, to: SignalPoint, isInverted: boolean): void {
-    for (const { item } of wiringOf(to.scope.module).drivers.overlapping(to.bits)) {
-      if (item.passage === "multiplexer" && overlaps(item.end.bits, from.bits))
-        this.enter(to, isInverted !== (item.end.bits.isInverted ?? false));
-    }
+  private enterMultiplexer(to: SignalPoint, isInverted: boolean): void {
+    this.enter(to, isInverted);
     const isHeld = ({ to: select, passage }: Hop): boolean =>
       passage === "logic" && levelAt(select, this.conditions.held) !== undefined;
-    if (this.conditions.held.size > 0 && driversOf(to).some(isHeld))
+    if (this.conditions.held.size > 0 && this.multiplexers.enter(to).length > 0 && driversOf(to).some(isHeld))
       this.unknown ??= `the select of '${to.bits.signal.name}' is constant, so one of its clocks may not pass`;
   }
 

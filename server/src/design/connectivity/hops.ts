@@ -37,6 +37,8 @@ export type Point = SignalPoint | InstancePoint | RegisterPoint;
 export interface Hop<To extends Point = Point> {
   readonly to: To;
   readonly passage: Passage;
+  /** On the way to a signal that a multiplexer drives, whether this input of it is inverted. */
+  readonly isInverted?: boolean | undefined;
 }
 
 export function signalPoint(scope: Scope, bits: Slice): SignalPoint {
@@ -88,7 +90,7 @@ function follow(index: SliceIndex<Link>, scope: Scope, wanted: Slice): Hop[] {
     const bits = keepsPlaces ? partOf(end.bits, skip, width) : end.bits;
     if (end.kind === "instance")
       return { to: { kind: "instance", scope: scope.child(end.instance), bits, port: end.port }, passage };
-    if (end.kind === "signal") return { to: signalPoint(scope, bits), passage };
+    if (end.kind === "signal") return { to: signalPoint(scope, bits), passage, isInverted: slice.isInverted };
     return { to: { kind: "register", scope, register: end.register, bits, pin: end.pin }, passage };
   });
 }

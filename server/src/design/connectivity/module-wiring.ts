@@ -1,7 +1,7 @@
 import { memoize } from "../../text/memo";
 import { conditionsOf, logicOfModule } from "../logic/infer";
 import type { Flow, Register } from "../model/logic";
-import type { Instance, Module, Port } from "../model/module";
+import type { Instance, Module, Port, Signal } from "../model/module";
 import { unknownPartOf, widthOf } from "../model/shape";
 import { partOfPiece, type Piece, type Slice, sliceOf, sourcesOf } from "../model/wiring";
 import { SliceIndex } from "./slice-index";
@@ -85,7 +85,9 @@ function passages(piece: Piece, isAlone: boolean): { slice: Slice; passage: Pass
 function addFlows({ loads, drivers }: ModuleWiring, flows: readonly Flow[]): void {
   const byTarget = new SliceIndex<Flow>();
   for (const flow of flows) byTarget.add(flow.target, flow);
-  for (const { target, source, conditions } of flows) {
+  const lastInto = new Map<Signal, Flow>();
+  for (const flow of flows) {
+    const { target, source, conditions } = flow;
     const isAlone = conditions.length === 0 && source.kind === "slice" && byTarget.overlapping(target).length === 1;
     const end = { kind: "signal", bits: target } as const;
     const link = (slice: Slice, passage: Passage): void => {
@@ -93,7 +95,12 @@ function addFlows({ loads, drivers }: ModuleWiring, flows: readonly Flow[]): voi
       drivers.add(target, { end: { kind: "signal", bits: slice }, passage });
     };
     for (const { slice, passage } of passages(source, isAlone)) link(slice, passage);
-    for (const slice of conditions) link(slice, "logic");
+    // The arms of a branch share its conditions.
+    const last = lastInto.get(target.signal);
+    const isLinked =
+      last?.conditions === conditions && last.target.offset === target.offset && last.target.width === target.width;
+    if (!isLinked) for (const slice of conditions) link(slice, "logic");
+    lastInto.set(target.signal, flow);
   }
 }
 

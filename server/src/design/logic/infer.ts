@@ -72,6 +72,7 @@ class Inference {
     const flows = walker.flowsOf(steps);
     this.note(walker);
     return () => {
+      for (const flow of walker.nextValueFlows()) this.flows.push(flow);
       for (const [signal, ofSignal] of groupBy(flows, (flow) => flow.target.signal)) {
         const held = new BitRanges();
         for (const flow of ofSignal) {

@@ -3,13 +3,16 @@ import type { Span } from "../../text/span";
 import type { Flow } from "../model/logic";
 import type { Signal } from "../model/module";
 import type { AssignStep, BranchStep, Step } from "../model/process";
+import { BIT } from "../model/shape";
 import { type Piece, selectBits, type Slice, sliceOf, sourcesOf } from "../model/wiring";
 import { AssignedBits } from "./assigned-bits";
 
 const FEW_CONDITIONS = 32;
+/** Every arm of a branch gets all its conditions. Past this many, one made-up signal stands for them. */
+const MOST_CONDITIONS = 256;
 const nextValues = new WeakSet<Signal>();
 
-/** Whether the signal was made up to carry a variable's new value within a clock cycle. It has no name in Vivado. */
+/** Whether the signal was made up to carry a variable's new value within a clock cycle, or many conditions. It has no name in Vivado. */
 export function isNextValue(signal: Signal): boolean {
   return nextValues.has(signal);
 }
@@ -39,8 +42,9 @@ export class ProcessFlows {
     return flows;
   }
 
-  /** The flows that bring variables their new values, for the steps that read them after an assignment. */
-  nextValueFlows(): Flow[] {
+  /** The flows into made-up signals, such as a variable's new value for the steps that read it after an assignment. */
+  nextValueFlows(): readonly Flow[] {
+    if (this.nextValueOf.size === 0) return this.carried;
     const fed = [...this.nextValueOf].flatMap(([signal, next]) =>
       (this.immediate.get(signal) ?? []).map((flow) => ({ ...flow, target: { ...flow.target, signal: next } })),
     );
@@ -56,13 +60,21 @@ export class ProcessFlows {
 
   private branch(step: BranchStep, outer: readonly Slice[], assigned: AssignedBits, flows: Flow[]): void {
     if (step.subject) this.caseSubjects.add(step.subject.signal);
-    const conditions = outer.concat(this.readAll(withoutRepeats(step.conditions), assigned));
+    const conditions = outer.concat(this.gathered(this.readAll(withoutRepeats(step.conditions), assigned)));
     const arms = step.arms.map((arm) => {
       const inArm = new AssignedBits(assigned);
       this.walk(arm, conditions, inArm, flows);
       return inArm;
     });
     if (step.isComplete) assigned.addCommon(arms);
+  }
+
+  private gathered(sources: readonly Slice[]): readonly Slice[] {
+    if (sources.length <= MOST_CONDITIONS) return sources;
+    const { span } = this;
+    const target = sliceOf(nextValueSignal({ name: "the conditions", shape: BIT, span, attributes: [] }));
+    this.carried.push({ target, source: { kind: "logic", width: 1, sources }, conditions: [], span });
+    return [target];
   }
 
   private assign(step: AssignStep, outer: readonly Slice[], assigned: AssignedBits, flows: Flow[]): void {

@@ -1,3 +1,4 @@
+import { getOrAdd } from "../../../text/collections";
 import { memoize } from "../../../text/memo";
 import type { Cursor } from "../patterns/automaton";
 import { matches } from "../patterns/pattern";
@@ -56,24 +57,24 @@ function decide(value: PropertyValue, holds: (text: string) => boolean): Verdict
   return value.options?.some(holds) === false ? false : value;
 }
 
-/** Properties with few values, such as REF_NAME, are compared for every object that a query meets. */
-const outcomesOf = memoize((_comparison: Comparison) => new Map<string, boolean>());
+/** A comparison is made for every object that a query meets, and properties such as REF_NAME have few values. */
+const preparedFor = memoize(({ value }: Comparison) => ({
+  number: numberOf(value),
+  truth: truthOf(value),
+  outcomes: new Map<string, boolean>(),
+}));
 
 function compare(text: string, comparison: Comparison): boolean {
   if (comparison.property === "NAME") return compareAnew(text, comparison);
-  const outcomes = outcomesOf(comparison);
-  let outcome = outcomes.get(text);
-  if (outcome === undefined) {
-    if (outcomes.size >= MOST_OUTCOMES_KEPT) outcomes.clear();
-    outcomes.set(text, (outcome = compareAnew(text, comparison)));
-  }
-  return outcome;
+  const { outcomes } = preparedFor(comparison);
+  if (outcomes.size >= MOST_OUTCOMES_KEPT) outcomes.clear();
+  return getOrAdd(outcomes, text, () => compareAnew(text, comparison));
 }
 
-function compareAnew(text: string, { operator, value, pattern }: Comparison): boolean {
-  const wanted = numberOf(value);
-  const difference = Number.isNaN(wanted) ? NaN : numberOf(text) - wanted;
-  switch (operator) {
+function compareAnew(text: string, comparison: Comparison): boolean {
+  const { number, truth } = preparedFor(comparison);
+  const difference = Number.isNaN(number) ? NaN : numberOf(text) - number;
+  switch (comparison.operator) {
     case "<":
       return difference < 0;
     case "<=":
@@ -83,8 +84,8 @@ function compareAnew(text: string, { operator, value, pattern }: Comparison): bo
     case ">=":
       return difference >= 0;
     default: {
-      const isSameTruth = truthOf(value) !== undefined && truthOf(value) === truthOf(text || "0");
-      return matches(pattern, text) || difference === 0 || isSameTruth;
+      const isSameTruth = truth !== undefined && truth === truthOf(text || "0");
+      return matches(comparison.pattern, text) || difference === 0 || isSameTruth;
     }
   }
 }

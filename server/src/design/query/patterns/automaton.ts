@@ -84,7 +84,10 @@ class State implements Cursor {
 
   after(text: string): Cursor | undefined {
     let state = text === "" ? this : this.move(text.charCodeAt(0));
-    for (let at = 1; state && at < text.length; at++) state = state.move(text.charCodeAt(at));
+    for (let at = 1; state && at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      state = state.moves[code] ?? state.move(code);
+    }
     return state ?? undefined;
   }
 

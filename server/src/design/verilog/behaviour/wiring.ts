@@ -63,6 +63,8 @@ function singleBit(expression: Expression, scope: Names): Bits | undefined {
 export function readsOf(root: Expression, scope: Names): Slice[] {
   const slices: Slice[] = [];
   const pending = [root];
+  /** In `a && b && c`, once the whole is not settled, asking the same of `a && b` would tell nothing. */
+  let link: Expression | undefined;
   for (let expression = pending.pop(); expression; expression = pending.pop()) {
     if (expression.kind === "name" || "base" in expression) {
       const entity = findEntity(expression, scope);
@@ -75,10 +77,18 @@ export function readsOf(root: Expression, scope: Names): Slice[] {
     }
     const routine = expression.kind === "call" ? findEntity(expression.callee, scope) : undefined;
     if (routine?.kind === "routine") for (const signal of signalsReadBy(routine)) slices.push(sliceOf(signal));
-    const operands = orUndefined(() => liveOperands(expression, scope)) ?? operandsOf(expression);
+    const live = expression === link ? undefined : orUndefined(() => liveOperands(expression, scope));
+    const operands = live ?? operandsOf(expression);
+    link = earlierLinkOf(expression);
     for (const operand of operands.toReversed()) pending.push(operand);
   }
   return slices;
+}
+
+function earlierLinkOf(chain: Expression): Expression | undefined {
+  return chain.kind === "binary" && chain.left.kind === "binary" && chain.left.operator === chain.operator
+    ? chain.left
+    : undefined;
 }
 
 function liveOperands(expression: Expression, scope: Names): readonly Expression[] {

@@ -1,6 +1,8 @@
 import type { CaseStatement, IfStatement } from "../../../syntax/vhdl/tree/statements";
+import { getOrAdd } from "../../../text/collections";
+import type { Signal } from "../../model/module";
 import type { Step } from "../../model/process";
-import { overlaps, type Slice, sourcesOf } from "../../model/wiring";
+import { type Slice, sourcesOf } from "../../model/wiring";
 import { chosenArm, coversAllValues } from "../evaluation/choices";
 import { evaluateOrLogic } from "../evaluation/expressions";
 import type { Environment } from "../names/environment";
@@ -21,7 +23,8 @@ export interface Arm {
 
 export function lowerIf(lowering: Lowering, written: IfStatement["arms"], environment: Environment): readonly Step[] {
   const arms: Arm[] = [];
-  const levels: Slice[] = [];
+  /** For each bit that is a condition, whether it is inverted there. */
+  const levels = new Map<Signal, Map<number, boolean>>();
   for (const { condition, statements } of written) {
     const lower = (): Step[] => lowerStatements(lowering, statements, environment);
     const value = condition && evaluateOrLogic(condition, environment);
@@ -31,9 +34,11 @@ export function lowerIf(lowering: Lowering, written: IfStatement["arms"], enviro
       const [level] = value.bits;
       if (clock || level?.kind !== "slice") continue;
       // `if s = '1' … elsif s = '0'` leaves nothing over.
-      const isOpposite = (other: Slice): boolean => overlaps(level, other) && !level.isInverted !== !other.isInverted;
-      if (level.signal.shape.kind !== "unknown" && levels.some(isOpposite)) return lowerArms(lowering, arms, true);
-      levels.push(level);
+      const { signal, offset, isInverted = false } = level;
+      const ofSignal = getOrAdd(levels, signal, () => new Map<number, boolean>());
+      if (signal.shape.kind !== "unknown" && ofSignal.get(offset) === !isInverted)
+        return lowerArms(lowering, arms, true);
+      ofSignal.set(offset, isInverted);
     } else if (!value || (value.kind === "wires" ? constantOf(value.bits) !== 0n : isTrue(value))) {
       return arms.length === 0 ? lower() : lowerArms(lowering, [...arms, { conditions: [], lower }], true);
     }

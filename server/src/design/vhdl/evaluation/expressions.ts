@@ -23,6 +23,7 @@ import { logicValue } from "../values/wires";
 import { evaluateAggregate, isElementAggregate } from "./aggregates";
 import { evaluateAttribute } from "./attributes";
 import { callFunction, callOperator } from "./calls";
+import { concatenateAll, SHORT_CHAIN, SourcesAside } from "./long-chains";
 import { applyIndexes, computedElement } from "./selectors";
 import { subtypeOf } from "./subtypes";
 
@@ -151,20 +152,25 @@ function evaluateChain(node: Binary, environment: Environment, expected: Type | 
   };
   let right = first.left.kind === "aggregate" && !handedDown ? operand(first.right) : undefined;
   let left = operand(first.left, right);
-  for (const link of chain.reverse()) {
+  const aside = chain.length > SHORT_CHAIN ? new SourcesAside() : undefined;
+  for (let link = chain.pop(); link; link = chain.pop()) {
     const isDecided = typeOf(left).base === "boolean" && levelOf(left) === (operator === "or");
     if (isDecided && (operator === "and" || operator === "or") && (expected?.base ?? "boolean") === "boolean")
       return left;
     left = operate(
       operator,
-      left,
+      aside?.lighten(left) ?? left,
       right ?? operand(link.right, left),
       environment,
       operator === "&" ? handedDown : expected,
     );
     right = undefined;
+    if (aside && operator === "&" && !environment.runtime.overloadedOperators.has("&")) {
+      const rest = chain.reverse().map((later) => operand(later.right, left));
+      return aside.restore(concatenateAll(left, rest, handedDown));
+    }
   }
-  return left;
+  return aside?.restore(left) ?? left;
 }
 
 function operate(
