@@ -22,9 +22,11 @@ const xpr = (top, sources, constraints) => `<Project><FileSets>
 
 const xise = (device, housing) => `<project><files>
   <file xil_pn:name="chip.v" xil_pn:type="FILE_VERILOG"><association xil_pn:name="Implementation"/></file>
+  <file xil_pn:name="lib/deep/core.v" xil_pn:type="FILE_VERILOG"><association xil_pn:name="Implementation"/></file>
   <file xil_pn:name="board.ucf" xil_pn:type="FILE_UCF"><association xil_pn:name="Implementation"/></file>
 </files><properties>
   <property xil_pn:name="Device" xil_pn:value="${device}"/><property xil_pn:name="Package" xil_pn:value="${housing}"/>
+  <property xil_pn:name="Implementation Top" xil_pn:value="Module|chip"/>
   <property xil_pn:name="Speed Grade" xil_pn:value="-2"/>
 </properties></project>`;
 
@@ -41,6 +43,11 @@ describe("a file that the vendor's project leaves out", () => {
   ])("is no build, so %s fails nothing and blames no port", async (name, text) => {
     expect(await findingsOf({ ...built, [name]: text })).toEqual(["warning unknown-port"]);
     expect(find({ ...built, [name]: text }, name)[0].topReason).toContain(`p.xpr does not use ${name}`);
+  });
+
+  test("is checked against the project's sources", () => {
+    const table = { ...built, "spare.v": unit("spare", "z"), "old.xdc": pins("a b c") };
+    expect(find(table, "old.xdc")).toMatchObject([{ sources: ["chip.v"], constraints: ["old.xdc"] }]);
   });
 
   test("has certain names once the user has chosen its top", () => {
@@ -69,6 +76,14 @@ describe("a file that the vendor's project leaves out", () => {
 
 describe("a converted file beside an ISE project", () => {
   const table = { "chip.v": unit("chip", "a"), "board.ucf": "NET a LOC = A1;", "board.xdc": pins("a") };
+
+  test("has the project's sources, not the nearest", () => {
+    const chip = "module chip(output a); core u(a); endmodule";
+    const cores = { "chip.v": chip, "core.v": unit("core", "x"), "lib/deep/core.v": unit("core", "y") };
+    expect(find({ ...table, ...cores, "p.xise": xise("xc6slx9", "csg324") }, "board.xdc")).toMatchObject([
+      { constraints: ["board.xdc"], sources: ["chip.v", "lib/deep/core.v"], isTopGuessed: false },
+    ]);
+  });
 
   test("is for the same part, if Vivado has it", () => {
     expect(find({ ...table, "p.xise": xise("xc7a100t", "csg324") }, "board.xdc")).toMatchObject([
@@ -169,6 +184,21 @@ describe("the best of several units", () => {
     const [{ topReason }] = find({ "a.v": unit("box", "a x"), "b.v": unit("box", "a y"), "p.xdc": pins("a") });
     expect(topReason).toContain("'box' in b.v would do as well");
   });
+});
+
+test.each([
+  ["another board's gives way", "b/keys.v", "row col scan code", "keys.v"],
+  ["one with much left out gives way", "b/keys.v", "code", "keys.v"],
+  ["a simulation's gives way", "sim/keys.v", "clk rst data code", "keys.v"],
+  ["the nearest stays through a slip", "b/keys.v", "clk rst dat code", "boards/b/keys.v"],
+])("of two definitions of a unit, %s", (_, near, ports, chosen) => {
+  const table = {
+    "boards/a/chip.v": "module chip(output a, b); keys u(.clk(a), .rst(a), .data(a), .code(b)); endmodule",
+    "boards/a/p.xdc": pins("a b"),
+    [`boards/${near}`]: unit("keys", ports),
+    "keys.v": unit("keys", "clk rst data code"),
+  };
+  expect(find(table, "boards/a/p.xdc")).toMatchObject([{ sources: ["boards/a/chip.v", chosen] }]);
 });
 
 test("an SDC file with Quartus's names is not Vivado's", () => {

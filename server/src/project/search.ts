@@ -4,7 +4,7 @@ import type { Problem } from "../text/finding";
 import { assemble, environmentFor } from "./assemble";
 import type { Description } from "./description";
 import { groupsWith, looksLikeConstraints, scanOf } from "./discovery/constraint-sets";
-import { withPartOfMakefiles, withPartOfOriginal } from "./discovery/borrowed-part";
+import { asConversion, withPartOfMakefiles } from "./discovery/borrowed";
 import { asConstraintFile, discoverDesign } from "./discovery/design";
 import { asExcerpt, doubtIfLeftOut, forUnusedFile } from "./discovery/leftovers";
 import type { MakefileEvidence } from "./discovery/makefile";
@@ -251,9 +251,13 @@ export class Search {
       if (owner) return group === firstOwned ? [this.unusedBy(owner, path)] : [];
       const constraints = paths.map(asConstraintFile);
       const question = { id: anchor, folder: dirname(anchor), constraints, mayHaveMoreConstraints: isOpen, makefile };
-      const found = withPartOfOriginal(discoverDesign(question, environment), anchor, environment, passedOver);
+      const found = discoverDesign(question, environment);
       const design = isExcerpt ? asExcerpt(found) : found;
-      return [makefile ? design : doubtIfLeftOut(design, anchor, environment, passedOver)];
+      if (makefile) return [design];
+      return [
+        asConversion(design, anchor, environment, passedOver) ??
+          doubtIfLeftOut(design, anchor, environment, passedOver),
+      ];
     });
   }
 

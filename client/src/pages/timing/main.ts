@@ -7,7 +7,7 @@ import { frequencyText, timeText } from "./units";
 import { drawWaveform, firstWindow, timeAxis } from "./waveform";
 
 const NO_CLOCKS =
-  "No clock is defined yet. Define one with create_clock in XDC, or with a PERIOD in UCF, and it appears here with the clocks made from it.";
+  "No clock is defined yet. Define one with create_clock in XDC, PERIOD in UCF or set_frequency in PCF, and it appears here with the clocks made from it.";
 const MOST_ZOOM_STEPS = 32;
 
 let selectedClock: string | undefined;

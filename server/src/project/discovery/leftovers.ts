@@ -1,9 +1,9 @@
-import { dirname } from "pathe";
 import type { ConstraintFile } from "../../constraints/model/constraint-file";
 import { extensionOf } from "../../text/file-kind";
-import type { ReaderContext } from "../description";
+import type { ProjectEnvironment } from "../environment";
 import { isInside, nameOf } from "../paths";
 import type { Project } from "../project";
+import { buildsTopOf, withSourcesOf } from "./borrowed";
 import type { Tool } from "./constraint-scan";
 import { scanOf } from "./constraint-sets";
 import { CHOSEN_TOP, LACKS_NOTHING } from "./design";
@@ -22,19 +22,19 @@ export function forUnusedFile(project: Project, constraint: ConstraintFile): Pro
 export function doubtIfLeftOut(
   design: Project,
   path: string,
-  context: ReaderContext,
+  environment: ProjectEnvironment,
   passedOver: readonly string[],
 ): Project {
-  const { topFile, inputs, outOfContext } = design;
+  const { topFile, outOfContext } = design;
   if (topFile === undefined || outOfContext) return design;
-  const extensions = PROJECT_EXTENSIONS[scanOf(path, context).tool] ?? [];
-  const owner = ownersOf(topFile, context, passedOver).users.find(
-    ({ file, description: { top, constraints = [] } }) =>
-      extensions.includes(extensionOf(file)) &&
-      constraints.length > 0 &&
-      (top?.name.toLowerCase() === inputs.top?.toLowerCase() || isInside(dirname(path), file.replace(/\w+$/, "srcs"))),
+  const extensions = PROJECT_EXTENSIONS[scanOf(path, environment).tool] ?? [];
+  const owner = ownersOf(topFile, environment, passedOver).users.find(
+    (each) =>
+      extensions.includes(extensionOf(each.file)) &&
+      (each.description.constraints?.length ?? 0) > 0 &&
+      (buildsTopOf(each, design) || isInside(path, each.file.replace(/\w+$/, "srcs"))),
   );
-  return owner ? leftOutBy(owner.file, path, design) : design;
+  return owner ? leftOutBy(owner.file, path, withSourcesOf(owner, design, environment)) : design;
 }
 
 export function asExcerpt(design: Project): Project {

@@ -13,6 +13,7 @@ import { VHDL_LS_FILE_NAME } from "../readers/vhdl-ls";
 import { remember } from "../remember";
 import { type Tree, treeOf } from "../tree";
 import { type FoundUnit, isDesignUnit, isInBenchFolder, isSecondaryUnit, unitsByName, unitsIn } from "./units";
+import { betterVariants } from "./variants";
 
 export interface GatheredSources {
   readonly sources: readonly SourceEntry[];
@@ -86,7 +87,7 @@ class Gathering {
       for (const name of [...units.flatMap((unit) => [unit.key, ...unit.uses]), ...aliases]) {
         if (asked.has(name)) continue;
         asked.add(name);
-        const found = own.has(name) ? path : this.definitionOf(name, aliases.includes(name));
+        const found = own.has(name) ? path : this.fitting(name, this.definitionOf(name, aliases.includes(name)), path);
         if (found !== undefined && !this.undecided.has(name))
           for (const each of [found, ...this.secondaryFiles(name, found)]) this.needed.add(each);
       }
@@ -138,6 +139,15 @@ class Gathering {
       if (found !== undefined) return found;
     }
     return undefined;
+  }
+
+  /** The nearest definition, unless it is plainly a variant for another board or for simulation. */
+  private fitting(name: string, nearest: string | undefined, user: string): string | undefined {
+    if (nearest === undefined || this.question.preferred?.includes(nearest)) return nearest;
+    const namesakes = treeOf(this.rings.at(-1) ?? this.home, this.context).withStem(name);
+    const other = this.best(betterVariants({ name, nearest, namesakes, user, home: this.home }, this.context.files));
+    if (other !== undefined) this.undecided.delete(name);
+    return other ?? nearest;
   }
 
   /** The file of an architecture or package body that does not stand with its declaration, and the core behind a wrapper. */
