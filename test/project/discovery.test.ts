@@ -199,7 +199,7 @@ describe("sources", () => {
     const variants = { "core_fast.v": CORE, "core_small.v": "module core; endmodule" };
     expect(
       find({ ...Object.fromEntries(unrelated), ...variants, "chip.v": TOP, "p.xdc": pins("clk btn led") }),
-    ).toMatchObject([{ sources: ["chip.v"], missingSources: ["one of core_fast.v or core_small.v"] }]);
+    ).toMatchObject([{ sources: ["chip.v"], missingSources: ["core (in core_fast.v or core_small.v)"] }]);
   });
 
   test("lead to the designs that use them, or to one of their own", () => {

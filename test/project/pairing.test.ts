@@ -201,6 +201,19 @@ test.each([
   expect(find(table, "boards/a/p.xdc")).toMatchObject([{ sources: ["boards/a/chip.v", chosen] }]);
 });
 
+test("a unit with two equally likely definitions is not called missing", async () => {
+  const others = Array.from({ length: 70 }, (_, index) => [`m${index}.v`, unit(`m${index}`, "z")]);
+  const table = {
+    ...Object.fromEntries(others),
+    "chip.v": "module chip(output a, b); rom u(a); ram v(b); endmodule",
+    "ram.v": unit("ram", "q"),
+    "table_fast.v": unit("rom", "q"),
+    "table_small.v": unit("rom", "d"),
+    "p.xdc": pins("a b"),
+  };
+  expect(await findingsOf(table)).toEqual([]);
+});
+
 test("an SDC file with Quartus's names is not Vivado's", () => {
   const table = {
     "chip.v": unit("chip", "a"),

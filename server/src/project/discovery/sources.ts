@@ -100,9 +100,9 @@ class Gathering {
       return kind ? [library === undefined ? { path, kind } : { path, kind, library }] : [];
     });
     const taken = new Set(sources.map(({ path }) => path));
-    const missingSources = [...this.undecided.values()]
-      .filter((paths) => !paths.some((path) => taken.has(path)))
-      .map((paths) => `one of ${listed(paths.map(nameOf), "or")}`);
+    const missingSources = [...this.undecided]
+      .filter(([, paths]) => !paths.some((path) => taken.has(path)))
+      .map(([name, paths]) => `${name} (in ${listed(paths.map(nameOf), "or")})`);
     return { sources, missingSources, includeDirs: [...this.includeDirs] };
   }
 
