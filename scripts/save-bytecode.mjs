@@ -2,9 +2,12 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import v8 from "node:v8";
 import { ROOT } from "./repository.mjs";
 
 const folder = process.argv[2];
+// Bytecode is stamped with V8's flags, and the launcher loads it before the program changes any.
+v8.setFlagsFromString = () => {};
 process.chdir(ROOT);
 process.argv.splice(2, Infinity, "check", "examples/blinky", "scripts/warm-up");
 const { script } = createRequire(import.meta.url)(path.join(folder, "cli.js"));
