@@ -10,6 +10,7 @@ interface Entry {
 
 /** Counted in objects, with one more for each answer. Twice this many can be held. */
 const GENERATION_SIZE = 200_000;
+const NO_PROPERTIES: readonly string[] = [];
 
 /** Two generations, so that what a constraint file still asks survives while half-typed names are let go. */
 class Generations {
@@ -47,13 +48,14 @@ export function cachedAnswer(
   const flags = options.reduce((bits, flag) => 2 * bits + (flag ? 1 : 0), 0);
   const key = `${kind}${flags}\0${scope.path}\0${filter?.source ?? ""}\0${pattern}`;
   const isUnset = (property: string): boolean => assigned?.reachOf(property) === undefined;
-  const known = cacheOf(design).get(key);
+  const cache = cacheOf(design);
+  const known = cache.get(key);
   if (known?.unsetProperties.every(isUnset)) return known.answer;
 
-  const asked = new Set<string>();
-  const answer = search(filter ? { ...request, assigned: watching(assigned, asked) } : request);
-  const unsetProperties = [...asked];
-  if (unsetProperties.every(isUnset)) cacheOf(design).set(key, { answer, unsetProperties });
+  const asked = filter && new Set<string>();
+  const answer = search(asked ? { ...request, assigned: watching(assigned, asked) } : request);
+  const unsetProperties = asked ? [...asked] : NO_PROPERTIES;
+  if (unsetProperties.every(isUnset)) cache.set(key, { answer, unsetProperties });
   return answer;
 }
 

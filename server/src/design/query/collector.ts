@@ -34,7 +34,8 @@ export class Collector {
   candidates = 0;
   /** False when the filter asks for instances only, so that no module's logic need be inferred. */
   readonly admitsInferred: boolean;
-  private readonly names = new Set<string>();
+  /** Of the objects, once there are two. */
+  private names: Set<string> | undefined = undefined;
   private unknown: string | undefined;
   private possibility: string | undefined;
 
@@ -101,6 +102,7 @@ export class Collector {
 
   /** Takes the bits of one net or register, and says whether to go on. What they have in common is judged once. */
   forBits(): (bit: DesignObject) => boolean {
+    if (!this.request.filter) return (bit) => this.add(bit);
     let plan: BitPlan | undefined;
     return (bit) => (plan ??= this.planFor(bit)) !== "none" && this.add(bit) && plan === "each";
   }
@@ -122,8 +124,10 @@ export class Collector {
   }
 
   private keep(object: DesignObject): void {
-    if (this.isDone || this.names.has(object.name)) return;
-    this.names.add(object.name);
+    if (this.isDone) return;
+    const [first] = this.objects;
+    const names = first && (this.names ??= new Set([first.name]));
+    if (names && names.size === names.add(object.name).size) return;
     this.objects.push(object);
     if (this.goal === "first") this.isDone = true;
     else if (this.objects.length >= DESIGN_LIMITS.objectsInQuery) {

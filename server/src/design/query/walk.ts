@@ -38,8 +38,8 @@ export type Descent = "by-pattern" | "at-every-level" | "none";
 /** Takes one pattern through the hierarchy, entering only what it can match, and hands the matches to a collector. */
 export class Walk {
   /** Where the pattern matched no name, so that other instances of the module need no visit. */
-  private readonly barren = new Map<Module, Set<Cursor>>();
-  private readonly above = new Set<Module>();
+  private barren: Map<Module, Set<Cursor>> | undefined = undefined;
+  private readonly above: Module[] = [];
   private visits = 0;
 
   constructor(
@@ -52,20 +52,21 @@ export class Walk {
   visit(scope: Scope, cursor: Cursor): void {
     const { collector } = this;
     const { module } = scope;
-    if (collector.isDone || module.origin.kind === "primitive" || this.barren.get(module)?.has(cursor)) return;
+    if (collector.isDone || module.origin.kind === "primitive" || this.barren?.get(module)?.has(cursor)) return;
     if (module.origin.kind === "black-box")
       return collector.addPhantom({ scope, head: "", reason: module.origin.reason });
-    if (this.above.has(module))
+    if (this.above.includes(module))
       return collector.addPhantom({ scope, head: "", reason: `'${module.name}' contains itself` });
     if (scope.depth >= DESIGN_LIMITS.depth) return collector.giveUp("the hierarchy is too large to search");
     if (++this.visits > DESIGN_LIMITS.scopesInQuery)
       return collector.giveUp(`the query looks into over ${DESIGN_LIMITS.scopesInQuery} instances`);
     if (!collector.admitsAnythingIn(scope)) return;
     const before = collector.candidates;
-    this.above.add(module);
+    this.above.push(module);
     this.searchModule(scope, cursor);
-    this.above.delete(module);
-    if (collector.candidates === before) getOrAdd(this.barren, module, () => new Set()).add(cursor);
+    this.above.pop();
+    if (collector.candidates === before)
+      getOrAdd((this.barren ??= new Map<Module, Set<Cursor>>()), module, () => new Set()).add(cursor);
   }
 
   /** The pins of an instance. `cursor` stands after its `/`. */
@@ -96,8 +97,8 @@ export class Walk {
     if (cursor.isExact && this.descent === "by-pattern" && collector.objects.length > 0) return;
     if (kind === "net") this.searchNets(scope, cursor, names);
     else if (admitsInferred) {
-      for (const matching of [names.stored().starting(cursor), labelledRegisters(module, cursor)])
-        for (const [stored, rest] of matching) this.searchRegisters(scope, stored, rest.after("_reg"));
+      this.searchStored(scope, names.stored().starting(cursor));
+      if (module.body().regions.length > 0) this.searchStored(scope, labelledRegisters(module, cursor));
     }
     for (const { prefix, reason } of kind === "net" || !admitsInferred
       ? module.body().gaps
@@ -126,7 +127,7 @@ export class Walk {
 
   private enter(scope: Scope, instance: Instance, cursor: Cursor): void {
     const module = instance.module();
-    if (module.origin.kind !== "primitive" && !this.barren.get(module)?.has(cursor))
+    if (module.origin.kind !== "primitive" && !this.barren?.get(module)?.has(cursor))
       this.visit(scope.child(instance), cursor);
   }
 
@@ -137,6 +138,10 @@ export class Walk {
       const search = this.bitSearch("bus", scope, signal.name, (offset) => add(netObject(scope, signal, offset)));
       matchBits(signal.shape, rest, search);
     }
+  }
+
+  private searchStored(scope: Scope, matching: Iterable<[StoredSignal, Cursor]>): void {
+    for (const [stored, rest] of matching) this.searchRegisters(scope, stored, rest.after("_reg"));
   }
 
   private searchRegisters(scope: Scope, stored: StoredSignal, cursor: Cursor | undefined): void {

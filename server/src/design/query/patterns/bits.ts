@@ -29,13 +29,16 @@ function givesUp(parts: number, shape: Shape, search: BitSearch): boolean {
   return true;
 }
 
+function isInReach(shape: Shape, cursor: Cursor, ending: keyof typeof SUFFIXES): boolean {
+  return canMatch(cursor, fittedTo(shape, SUFFIXES[ending], cursor.forced));
+}
+
 /** Finds the bits whose suffix matches, lowest first. An index that is spelt out is looked up, not searched for. */
 export function matchBits(shape: Shape, cursor: Cursor | undefined, search: BitSearch, base = 0): boolean {
   if (!cursor) return true;
   const ending = search.mode === "pin" ? "pin" : "bit";
-  const isInReach = (): boolean => canMatch(cursor, fittedTo(shape, SUFFIXES[ending], cursor.forced));
   if (shape.kind === "unknown") {
-    if (isInReach()) search.unknown(shape.reason);
+    if (isInReach(shape, cursor, ending)) search.unknown(shape.reason);
     return true;
   }
   if (shape.kind === "bit") {
@@ -58,7 +61,7 @@ export function matchBits(shape: Shape, cursor: Cursor | undefined, search: BitS
       const offset = offsetOfIndex(shape, Number(digits));
       return offset === undefined || matchBits(shape.element, select(Number(digits)), search, base + offset);
     }
-    if (cursor.isExact || (shape.length > SHORT_ARRAY && !isInReach())) return true;
+    if (cursor.isExact || (shape.length > SHORT_ARRAY && !isInReach(shape, cursor, ending))) return true;
   }
   const stride = widthOf(shape.element);
   if (givesUp(shape.length, shape, search)) return true;

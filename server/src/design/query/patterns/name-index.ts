@@ -32,7 +32,9 @@ export class NameIndex<T> {
     if (!cursor || this.byName.size === 0) return [];
     if (!cursor.isExact) return this.startingWildcard(cursor);
     const found: [T, Cursor][] = [];
-    for (const name of this.namesBefore(cursor.forced).concat(cursor.forced)) {
+    const names = this.namesBefore(cursor.forced);
+    names.push(cursor.forced);
+    for (const name of names) {
       const items = this.byName.get(name);
       const rest = items && cursor.after(name);
       if (rest) for (const item of items) found.push([item, rest]);
