@@ -60,7 +60,19 @@ const BOARD = `
   //- stage.xdc
   set_property ASYNC_REG TRUE [get_cells {meta_reg q_reg}]
   //- late.tcl
-  foreach led $leds { set_property PULLUP TRUE [get_ports $led] }`;
+  foreach led $leds { set_property PULLUP TRUE [get_ports $led] }
+  set stages {}
+  foreach stage [get_cells -filter {REF_NAME == stage}] {
+    lappend stages $stage
+    if {[llength [get_cells -quiet $stage/meta_reg]]} { set_max_delay [expr {min($period, 8)}] -to [get_cells $stage/meta_reg] }
+  }
+  if {[info exists env(FAST)]} { set limit 2 }
+  if {$env(BOARD)} { set limit 3; set pin(slow) W17 }
+  set_max_delay $limit -from [get_cells [lindex $stages 0]/q_reg]
+  proc keep {name} { set_property KEEP_HIERARCHY TRUE [get_cells $name] }
+  keep [lindex $stages end]
+  if {$env(SHORT)} { return }
+  set_property DRIVE 8 [get_ports [lindex $leds 1]]`;
 
 function open(files, options = {}) {
   const fileSystem = new MemoryFileSystem(Object.fromEntries(files));
@@ -169,10 +181,10 @@ describe("an edit", () => {
     const after = await analyseFirst(workspace);
     const known = new Set(before.constraints.commands);
     const rerun = after.constraints.commands
-      .filter((applied) => !known.has(applied) && applied.file.format === "xdc")
+      .filter((applied) => !known.has(applied))
       .map(({ command }) => workspace.files.source(command.call.span.file).textOf(command.call.span))
-      // The abbreviation has a finding, and such a statement always runs.
-      .filter((text) => !text.includes("get_port "));
+      // These always run: one has a finding, one is in a procedure, and one may not be reached.
+      .filter((text) => !/get_port |KEEP_HIERARCHY|DRIVE 8/.test(text));
     return { after, rerun, keepsTiming: timingOf(after) === timing };
   }
 

@@ -136,7 +136,8 @@ export class Machine {
   }
 
   invoke(call: TclCall): TclValue {
-    const procedure = this.mode === "tcl" && this.procedures.size > 0 ? this.findProcedure(call.name) : undefined;
+    if (this.mode === "xdc") return this.invokeProvided(call);
+    const procedure = this.procedureFor(call.name);
     return procedure ? procedure.run(call, this) : this.invokeProvided(call);
   }
 
@@ -149,7 +150,16 @@ export class Machine {
       return hosted(call);
     }
     const builtin = this.mode === "tcl" || XDC_BUILTINS.includes(name) ? this.builtins.get(name) : undefined;
+    this.variables.uses?.noteBuiltin(builtin ? name : "");
     return (builtin ?? runUnknownCommand)(call, this);
+  }
+
+  /** As `findProcedure`, for one that is about to run. */
+  procedureFor(name: string): Procedure | undefined {
+    const procedure = this.procedures.size > 0 ? this.findProcedure(name) : undefined;
+    if (procedure) this.variables.noteUnrecordedUse();
+    else this.variables.uses?.noteName(name);
+    return procedure;
   }
 
   findProcedure(name: string): Procedure | undefined {

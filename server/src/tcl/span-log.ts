@@ -1,12 +1,15 @@
 import type { Span } from "../text/span";
 
+/** A statement that makes more is a long loop, and its record would cost too much memory. */
+export const MOST_LOGGED_SPANS = 100_000;
+
 let logged: Span[] | undefined;
 let period = 0;
 
 /** Makes a span that a statement's results may hold, and which must then move with the text. */
 export function loggedSpan(file: string, start: number, end: number): Span {
   const span = { file, start, end };
-  logged?.push(span);
+  if (logged && logged.length < MOST_LOGGED_SPANS) logged.push(span);
   return span;
 }
 

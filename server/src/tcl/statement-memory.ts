@@ -3,12 +3,14 @@ import type { TclCommand } from "../syntax/tcl/tree";
 import type { SourceFile } from "../text/source-file";
 import type { Span } from "../text/span";
 import type { TextChange } from "../text/text-change";
+import { InterpreterUses } from "./interpreter-uses";
 import type { Machine } from "./machine";
-import { loggedSpan, logSpans, moveSpans } from "./span-log";
+import { loggedSpan, logSpans, MOST_LOGGED_SPANS, moveSpans } from "./span-log";
 import type { TclValue } from "./value";
 import { typedValue } from "./values";
-import { VariableUses } from "./variable-uses";
 
+/** Past this, a file's statements are run each time, so that its records stay within some tens of megabytes. */
+const MOST_SPANS_IN_FILE = 1_500_000;
 /** Whether this is a mistake depends on what follows the command. */
 const ESCAPED_BLANK = /\\[ \t]/;
 
@@ -29,13 +31,13 @@ interface Statement {
   /** All that its results hold, `place` among them. */
   readonly spans: readonly Span[];
   readonly steps: number;
-  readonly variables: VariableUses | undefined;
+  readonly uses: InterpreterUses | undefined;
   readonly effects: HostEffects;
   readonly result: TclValue;
 }
 
 /**
- * What each outermost command of one XDC file did. After an edit, a command with the same text and the same inputs
+ * What each outermost command of one file did. After an edit, a command with the same text and the same inputs
  * gives the very same objects again without running, and their spans are moved to where the text now stands.
  */
 export class StatementMemory {
@@ -43,6 +45,7 @@ export class StatementMemory {
   private next = 0;
   private statements: Statement[] = [];
   private runs = 0;
+  private spanCount = 0;
 
   constructor(
     private readonly path: string,
@@ -53,61 +56,66 @@ export class StatementMemory {
   noteChange(path: string, { start, oldEnd, growth }: TextChange): void {
     if (path === this.path)
       this.statements = this.statements.filter(({ place }) => place.end < start || place.start >= oldEnd);
-    for (const { place, spans, variables } of growth === 0 ? [] : this.statements)
-      if (variables || (path === this.path && place.start >= oldEnd)) moveSpans(spans, path, oldEnd, growth);
+    for (const { place, spans, uses } of growth === 0 ? [] : this.statements)
+      if (uses?.touchVariables || (path === this.path && place.start >= oldEnd)) moveSpans(spans, path, oldEnd, growth);
   }
 
   /** Statements that this run does not come to are forgotten. */
   startRun(): void {
     this.earlier = this.statements;
     this.statements = [];
-    this.next = 0;
+    this.next = this.spanCount = 0;
     this.runs++;
   }
 
   /** The command's result, if it need not run. */
-  recall({ start, end, error }: TclCommand, { variables, budget }: Machine): TclValue | undefined {
+  recall({ start, end, error }: TclCommand, machine: Machine): TclValue | undefined {
     while ((this.earlier[this.next]?.place.start ?? start) < start) this.next++;
     const statement = this.earlier[this.next];
     if (statement?.place.start !== start || statement.place.end !== end || error) return undefined;
-    if (!budget.canSpend(statement.steps) || statement.variables?.holdIn(variables) === false) return undefined;
-    if (!statement.effects.repeat()) return undefined;
-    statement.variables?.repeatIn(variables);
-    budget.spend(statement.steps);
-    this.statements.push(statement);
+    const { steps, uses, effects } = statement;
+    if (machine.doubt.reason !== undefined || !machine.budget.canSpend(steps)) return undefined;
+    if (uses?.holdIn(machine) === false || !effects.repeat()) return undefined;
+    uses?.repeatIn(machine.variables);
+    machine.budget.spend(steps);
+    this.keep(statement);
     return statement.result;
   }
 
   run(command: TclCommand, file: SourceFile, script: TclValue, machine: Machine): TclValue {
     const text = file.text.slice(command.start, command.end);
-    if (command.error || ESCAPED_BLANK.test(text)) return machine.runCommand(command, script);
+    const isRecordable = !command.error && machine.doubt.reason === undefined && this.spanCount < MOST_SPANS_IN_FILE;
+    if (!isRecordable || ESCAPED_BLANK.test(text)) return machine.runCommand(command, script);
     const spans: Span[] = [];
-    const variables = (machine.variables.uses = new VariableUses());
+    const uses = (machine.variables.uses = new InterpreterUses());
     this.recorder.start();
     try {
       return logSpans(spans, () => {
         const place = loggedSpan(file.path, command.start, command.end);
-        const result = this.runs === 1 ? machine.runCommand(command, script) : runCopy(text, place, machine);
-        const effects = variables.areRepeatable ? this.recorder.finish() : undefined;
+        const isAsParsed = this.runs === 1 && machine.mode === "xdc";
+        const result = isAsParsed ? machine.runCommand(command, script) : runCopy(text, place, machine);
+        uses.finish();
+        const isWhole = uses.areRepeatable && machine.doubt.reason === undefined && spans.length < MOST_LOGGED_SPANS;
+        const effects = isWhole ? this.recorder.finish() : undefined;
         const steps = machine.budget.statementSteps;
-        if (effects)
-          this.statements.push({
-            place,
-            spans,
-            steps,
-            variables: variables.any ? variables : undefined,
-            effects,
-            result,
-          });
+        if (effects) this.keep({ place, spans, steps, uses: uses.isEmpty ? undefined : uses, effects, result });
         return result;
       });
     } finally {
       machine.variables.uses = undefined;
     }
   }
+
+  private keep(statement: Statement): void {
+    this.statements.push(statement);
+    this.spanCount += statement.spans.length;
+  }
 }
 
-/** A slice of a string holds all of it, so each edited statement would keep one more version of the file in memory. */
+/**
+ * A slice of a string holds all of it, so each edited statement would keep one more version of the file in memory.
+ * And a script's parsed words hold values from other runs, whose spans are in no log of this one.
+ */
 function runCopy(text: string, place: Span, machine: Machine): TclValue {
   const copy = structuredClone(text);
   return machine.runCommand(parseTcl(copy).commands[0] as TclCommand, typedValue(copy, place));

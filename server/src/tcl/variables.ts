@@ -2,9 +2,9 @@ import { getOrAdd } from "../text/collections";
 import type { Doubt, Forgettable } from "./doubt";
 import { TclError } from "./error";
 import type { TclCall } from "./host";
+import type { InterpreterUses } from "./interpreter-uses";
 import type { TclValue } from "./value";
 import { unknownValue } from "./values";
-import type { VariableUses } from "./variable-uses";
 
 /** A scalar, an array, or neither once it is unset. */
 export class Variable implements Forgettable {
@@ -65,7 +65,7 @@ export class Variables {
   readonly globalFrame: Frame = { namespace: "", locals: undefined, caller: undefined, level: 0, call: undefined };
   frame = this.globalFrame;
   /** Set while a statement is being recorded. */
-  uses: VariableUses | undefined;
+  uses: InterpreterUses | undefined;
 
   constructor(private readonly doubt: Doubt) {
     for (const name of [...FROM_OUTSIDE, "errorInfo", "errorCode"]) {
@@ -137,8 +137,7 @@ export class Variables {
     variable.value = value;
     variable.doubt = undefined;
     this.noteWrite(variable);
-    this.uses?.noteWrite(reference, value);
-    if (this.doubt.reason !== undefined) this.noteUnrecordedUse();
+    this.uses?.noteWrite(reference, variable);
     return value;
   }
 

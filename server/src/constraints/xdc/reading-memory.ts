@@ -2,7 +2,7 @@ import { type EffectsRecorder, type HostEffects, StatementMemory } from "../../t
 import type { NotedValue } from "../../tcl/value-log";
 import { getOrAdd } from "../../text/collections";
 import type { Files } from "../../text/files";
-import type { SourceFile } from "../../text/source-file";
+import { SourceFile } from "../../text/source-file";
 import { changeBetween } from "../../text/text-change";
 import type { ClockEntry } from "../model/clock-journal";
 import type { AppliedCommand, ConstraintSet } from "../model/constraint-set";
@@ -26,9 +26,9 @@ interface Input {
   readonly items: readonly unknown[];
 }
 
-/** What one design's XDC files did at the last reading, statement by statement, so that the next runs only what an edit changed. */
+/** What one design's XDC and Tcl files did at the last reading, statement by statement, so that the next runs only what an edit changed. */
 export class ReadingMemory {
-  private readonly versions = new Map<string, { readonly source: SourceFile; readonly isScript: boolean }>();
+  private readonly versions = new Map<string, SourceFile>();
   /** By path, and then for each time that the file is read. */
   private readonly statements = new Map<string, StatementMemory[]>();
   private readonly timesRead = new Map<string, number>();
@@ -42,17 +42,12 @@ export class ReadingMemory {
 
   startReading(constraints: ConstraintStore, files: Files): void {
     this.timesRead.clear();
-    for (const [path, { source, isScript }] of this.versions) {
-      const now = files.source(path);
+    for (const [path, source] of this.versions) {
+      const now = files.source(path) ?? new SourceFile(path, "");
       if (now === source) continue;
-      // A script may define procedures, whose uses are not recorded.
-      if (!now || isScript) this.statements.clear();
-      else {
-        const change = changeBetween(source.text, now.text);
-        for (const memories of this.statements.values()) for (const each of memories) each.noteChange(path, change);
-      }
-      if (now) this.versions.set(path, { source: now, isScript });
-      else this.versions.delete(path);
+      const change = changeBetween(source.text, now.text);
+      for (const memories of this.statements.values()) for (const each of memories) each.noteChange(path, change);
+      this.versions.set(path, now);
     }
     this.recorder ??= new Recorder(constraints);
     this.recorder.constraints = constraints;
@@ -64,12 +59,10 @@ export class ReadingMemory {
     this.finished = constraints;
   }
 
-  /** `undefined` for a script, which always runs in full. */
   statementsOf(source: SourceFile, context: XdcContext): StatementMemory | undefined {
+    if (!this.recorder) return undefined;
     const { path } = source;
-    const isScript = context.file.format === "tcl";
-    this.versions.set(path, { source, isScript: isScript || (this.versions.get(path)?.isScript ?? false) });
-    if (isScript || !this.recorder) return undefined;
+    this.versions.set(path, source);
     this.recorder.context = context;
     const times = this.timesRead.get(path) ?? 0;
     this.timesRead.set(path, times + 1);

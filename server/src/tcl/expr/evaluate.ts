@@ -91,11 +91,8 @@ class Evaluator {
 
   private callFunction(name: string, args: readonly Operand[]): Operand {
     const values = args.map(valueOf);
-    const defined = this.machine.procedures.get(`tcl::mathfunc::${name}`);
-    if (defined) {
-      this.machine.variables.noteUnrecordedUse();
-      return defined.run({ ...this.call, name, args: values }, this.machine);
-    }
+    const defined = this.machine.procedureFor(`tcl::mathfunc::${name}`);
+    if (defined) return defined.run({ ...this.call, name, args: values }, this.machine);
     const unknown = name === "rand" || name === "srand" ? "it is a random number" : firstUnknown(values);
     if (unknown !== undefined) return unknownValue(unknown, this.call.span);
     if (name === "bool" && args[0] !== undefined) return BigInt(truthOf(args[0]));

@@ -19,8 +19,6 @@ export function runAbbreviated(call: TclCall, machine: Machine): TclValue | unde
   const command = full && host.command(full, machine.mode);
   if (!full || !command) return undefined;
 
-  // Only the first use is reported, so the others depend on it.
-  machine.variables.noteUnrecordedUse();
   const file = machine.files.findLast(({ path }) => path === nameSpan.file);
   const reported = file && getOrAdd(reportedIn(machine), file, () => new Set());
   if (file && reported && !reported.has(name)) {
