@@ -1,6 +1,8 @@
 import type { ClockSource } from "../../clocks/clock";
 import { formatTime, isSameTime } from "../../clocks/waveform";
-import { leafPinsOn } from "../../design/connectivity/nets";
+import { driversOf, isLeaf } from "../../design/connectivity/hops";
+import { courseOf } from "../../design/connectivity/nets";
+import { pinsAt } from "../../design/connectivity/points";
 import { differentialPartnerOf } from "../../design/connectivity/pads";
 import type { UcfPeriod, UcfStatement } from "../../syntax/ucf/tree";
 import { groupBy } from "../../text/collections";
@@ -226,7 +228,14 @@ function keyOf(selection: Selection | undefined): string {
 /** Synthesis renames nets, but keeps the pin that drives one. */
 function atDriver(selection: Selection): Selection {
   const [net, more] = selection.objects;
-  const driver = net?.kind === "net" && !more && leafPinsOn(net).found.find(({ direction }) => direction === "out");
+  if (net?.kind !== "net" || more) return selection;
+  // Only the drivers are looked at, since a clock's loads can be a million pins.
+  const driver = courseOf(net)
+    .segments.flatMap(driversOf)
+    .flatMap(({ to, passage }) =>
+      passage === "wire" && (to.kind === "register" || (to.kind === "instance" && isLeaf(to.scope))) ? pinsAt(to) : [],
+    )
+    .find(({ direction }) => direction === "out");
   return driver ? selectionOf("pin", [driver]) : selection;
 }
 
