@@ -18,6 +18,8 @@ export async function packageExtension(folder = ROOT) {
     dependencies: false,
     allowMissingRepository: true,
     rewriteRelativeLinks: false,
+    // The extension's page cannot show the README's images, nor follow its links.
+    readmePath: "docs/extension-page.md",
   });
   const { size } = fs.statSync(packagePath);
   if (size >= MOST_BYTES) throw new Error(`The VSIX has ${size} bytes, and must stay under ${MOST_BYTES}.`);
