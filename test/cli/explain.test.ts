@@ -84,3 +84,13 @@ test("report exceptions lists each exception with what becomes of it", async () 
     overriddenBy: [{ line: 3, rule: "type", checks: ["setup"] }, { line: 5 }],
   });
 });
+
+test("explain takes a clock's port for the clock", async () => {
+  const folder = writeProject(`
+    //- top.v
+    module top(input clk, output reg q); always @(posedge clk) q <= ~q; endmodule
+    //- top.xdc
+    create_clock -name sys -period 8 [get_ports clk]`);
+  const { stdout } = await runCli(folder, ["explain", "--from", "clk", "--to", "q_reg"]);
+  expect(stdout).toMatch(/^From sys \(8 ns, rise\) to sys .*\n {2}Setup: 8.000 ns/);
+});

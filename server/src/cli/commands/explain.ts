@@ -92,6 +92,11 @@ function byQuery(text: string, option: Option, analysis: Analysis): Found {
 
 function byName(name: string, option: Option, analysis: Analysis): Found {
   let unknown: string | undefined;
+  // No data path starts at a clock's port, so the clock is meant.
+  const { clocks } = analysis.constraints.clocks.tree();
+  const entering = clocks.filter(({ sources }) => sources.some((each) => each.kind === "port" && each.name === name));
+  if (option === "from" && entering.length > 0 && !clocks.some((clock) => clock.name === name))
+    return { objects: entering.map((clock) => ({ kind: "clock", name: clock.name })) };
   for (const kind of /^[^\s{}]+$/.test(name) ? KINDS[option] : []) {
     const answer = analysis.query(`get_${kind}s {${name}}`);
     if (answer.status === "found") return objectsIn(answer, [kind], analysis);

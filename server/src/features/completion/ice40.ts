@@ -1,4 +1,5 @@
 import { yosysPortsOf } from "../../constraints/pcf/yosys-ports";
+import { SET_IO_OPTIONS } from "../../syntax/pcf/ice40";
 import { ice40CursorAt, type Ice40Cursor } from "../cursor/ice40";
 import type { Question } from "../cursor/question";
 import { describeIce40Word } from "../hover/ice40";
@@ -30,7 +31,7 @@ function suggestionsFor({ role, before, options, token }: Ice40Cursor, question:
     case "option":
       return [...ICE40_KEYWORDS.keys()].filter((name) => /^-\w/.test(name) && !options.includes(name)).map(keyword);
     case "value":
-      return valuesNamed(before.at(-1) === "-pullup" ? ["yes", "no"] : ["3P3K", "6P8K", "10K", "100K"]);
+      return valuesNamed((SET_IO_OPTIONS.get(before.at(-1) ?? "") ?? []).filter((value) => /\D/.test(value)));
     case "port":
       return top ? unplacedFirst(yosysPortsOf(top), analysis) : [];
     case "pin":

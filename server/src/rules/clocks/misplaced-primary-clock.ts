@@ -53,7 +53,7 @@ function faultAt(source: ClockSource, { name }: Clock, tree: Tree): Fault | unde
         ? "Define it where it enters the design."
         : "Use create_generated_clock.";
     return {
-      message: `A primary clock on '${source.name}' ignores all the delay before that pin. ${advice}`,
+      message: `A primary clock on '${source.name}' ignores all the delay before that ${source.kind}. ${advice}`,
       vendorIds: ["TIMING-2"],
     };
   }

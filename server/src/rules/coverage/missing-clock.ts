@@ -36,7 +36,7 @@ The fix takes the frequency from the port's name where it can, and otherwise ass
       const line = `create_clock -name ${name} -period ${(1000 / megahertz).toFixed(3)} ${queryFor("ports", port.name)}`;
       yield {
         span: port.signal.span,
-        message: `'${port.name}' clocks ${counted(cellCount, "cell")}, but has no create_clock, so Vivado does not time them.`,
+        message: `'${port.name}' clocks ${counted(cellCount, "cell")}, but has no create_clock, so Vivado does not time ${cellCount === 1 ? "it" : "them"}.`,
         fixes: writeConstraint(`Define a ${megahertz} MHz clock on '${port.name}'`, [line], "first", context),
       };
     }

@@ -50,15 +50,13 @@ division by 2, or by the bit's weight for a bit of a counter: check it.`,
       const dividers = instances.flatMap(({ driver }) =>
         driver.kind === "register" && driver.pin === "output" ? [driver] : [],
       );
-      const cells = counted(
-        instances.reduce((sum, { cellCount }) => sum + cellCount, 0),
-        "register",
-      );
+      const count = instances.reduce((sum, { cellCount }) => sum + cellCount, 0);
+      const [cells, them] = [counted(count, "register"), count === 1 ? "it" : "them"];
       const name = instances[0]?.driver.bits.signal.name;
       const message =
         dividers.length > 0
-          ? `The register '${name}' clocks ${cells}, but has no generated clock, so Vivado does not time them.`
-          : `No clock reaches ${cells} through '${name}', so Vivado does not time them.`;
+          ? `The register '${name}' clocks ${cells}, but has no generated clock, so Vivado does not time ${them}.`
+          : `No clock reaches ${cells} through '${name}', so Vivado does not time ${them}.`;
       if (span) yield { span, message, fixes: defineGenerated(dividers, tree, context) };
     }
   },

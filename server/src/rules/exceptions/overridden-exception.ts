@@ -39,7 +39,7 @@ winner, or remove the loser. \`fpga-constraints explain\` lists all that compete
       yield {
         span: loser.span,
         message: isRedundant
-          ? `${opening} adds nothing: all its paths are covered to the same effect by ${winnersOf(overrides)}, and ${prioritiesOf(overrides)}. It can be removed.`
+          ? `${opening} adds nothing: all its paths are covered to the same effect by ${winnersOf(overrides)}. It can be removed.`
           : `${opening} has no effect: all its paths go to ${winnersOf(overrides)}, since ${prioritiesOf(overrides)}. Narrow what overrides it, or remove it.`,
         related: linksTo(overrides),
         vendorIds: vendorIdsOf(overrides),

@@ -12,6 +12,8 @@ export type PortProperty = "PACKAGE_PIN" | "IOSTANDARD";
 /** Primitives whose pads are dedicated: transceivers, their reference clocks, and the Zynq's processing system. */
 const DEDICATED_PADS = /^(GT|PS[78]|BIBUF|[IO]BUFDS_GT|PCIE)/i;
 const ANALOG_PAD = /^(XADC|SYSMON\w*)\/V[PN]$/i;
+/** ISE places the auxiliary inputs by itself too. Vivado wants their pins. */
+const AUXILIARY_PAD = /^(XADC|SYSMON\w*)\/VAUX[PN]$/i;
 /** What a block design calls the processing system's own ports. */
 const PROCESSOR_PORT =
   /^(FIXED_IO_(mio|ddr_vr[np]|ps_\w+)|DDR_(addr|ba|[cr]as_n|ck_[np]|cke|cs_n|dm|dq|dqs_[np]|odt|reset_n|we_n))$/i;
@@ -23,9 +25,10 @@ const CORES_WITH_PINS =
 
 /** Whether the port needs no such property of the user: the chip fixes it, or something else supplies it. */
 export function isExempt(port: PortObject, property: PortProperty, constraints: ConstraintSet): boolean {
-  const { pair } = wiringOfPort(port);
+  const { pair, blockPins } = wiringOfPort(port);
   if (settingOn(port, property, constraints) ?? (pair && settingOn(pair.partner, property, constraints))) return true;
   if (constraints.properties.get(port, "BOARD_PIN") ?? constraints.properties.get(port, "BOARD_PART_PIN")) return true;
+  if (constraints.tool === "ise" && blockPins.some(isAuxiliaryPad)) return true;
   return hasDedicatedPad(port) || isPlacedByCore(wiringOfPort(port));
 }
 
@@ -66,6 +69,10 @@ function isDedicated({ scope, port }: InstancePoint): boolean {
   const { name, origin } = scope.module;
   if (origin.kind === "black-box") return SERIAL_PORT.test(port.name);
   return origin.kind === "primitive" && (DEDICATED_PADS.test(name) || ANALOG_PAD.test(`${name}/${port.name}`));
+}
+
+function isAuxiliaryPad({ scope: { module }, port }: InstancePoint): boolean {
+  return module.origin.kind === "primitive" && AUXILIARY_PAD.test(`${module.name}/${port.name}`);
 }
 
 /** The DDR names alone may be a memory controller's in the fabric, so the box must have the fixed I/O too. */

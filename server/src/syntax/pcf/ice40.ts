@@ -33,7 +33,7 @@ export interface Ice40Pcf {
 }
 
 /** The options of `set_io`, and the values of those that take one. */
-const SET_IO_OPTIONS: ReadonlyMap<string, readonly string[]> = new Map([
+export const SET_IO_OPTIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["-nowarn", []],
   ["--warn-no-port", []],
   ["-pullup", ["yes", "no", "1", "0"]],
