@@ -46,7 +46,7 @@ function vhdlEntry(association: Association): MapEntry[] {
 }
 
 export function unescaped(name: string): string {
-  return name.replace(/^\\(.*)\\$/, "$1");
+  return name.startsWith("\\") ? name.replace(/^\\(.*)\\$/, "$1") : name;
 }
 
 /** The source of a VHDL module's entity. */
@@ -81,14 +81,25 @@ export function isCertainlyLacking(name: string | undefined, module: Module, cod
 /** The entries of each instance's map that its unit, or its component, has no place for. */
 export function* strayEntries(kind: ListKind, code: OwnCode): Iterable<Report> {
   for (const instance of code.instances()) {
+    if (soundInstances[kind].has(instance)) continue;
+    const reports = [...strayEntriesOf(instance, kind, code)];
+    if (reports.length === 0) soundInstances[kind].add(instance);
+    yield* reports;
+  }
+}
+
+/** An instance outlasts an edit only if neither its own text nor its unit's has changed. */
+const soundInstances = { port: new WeakSet<WrittenInstance>(), generic: new WeakSet<WrittenInstance>() };
+
+function* strayEntriesOf(instance: WrittenInstance, kind: ListKind, code: OwnCode): Iterable<Report> {
     const entries = mapOf(instance, kind);
-    if (entries.length === 0) continue;
+    if (entries.length === 0) return;
     const module = instance.module();
     const component = instance instanceof VhdlInstance ? instance.component?.node : undefined;
     const declared = component
       ? namesOf(kind === "port" ? component.ports : component.generics).map(({ text }) => unescaped(text))
       : declaredBy(module, kind, code);
-    if (!declared) continue;
+    if (!declared) return;
     const hasCase = isVerilogInstance(instance) && (isVerilog(module) || module.origin.kind === "primitive");
     const keyOf = (name: string): string => (hasCase ? name : name.toLowerCase());
     const known = new Set(declared.map(keyOf));
@@ -116,7 +127,6 @@ export function* strayEntries(kind: ListKind, code: OwnCode): Iterable<Report> {
       };
       if (name === undefined) break;
     }
-  }
 }
 
 /** SystemVerilog's `.name` also names the signal, so it cannot just be renamed. */

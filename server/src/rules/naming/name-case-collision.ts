@@ -26,15 +26,21 @@ of its entity is as illegal, but some tools let it hide the port or generic, so 
       if (region.outer || region.unit.node.kind !== "architecture") continue;
       const [, entity, namesake] = regionsAround(region, code) ?? [];
       if (!entity || namesake) continue;
-      const outer = new Map(namesDeclaredIn(entity).map((each) => [each.name.key, each]));
-      for (const later of namesDeclaredIn(region)) {
-        const earlier = outer.get(later.name.key);
-        if (earlier && collides(earlier, later))
-          yield { ...collision(earlier, later, "it hides the entity's or does not compile"), severity: "warning" };
-      }
+      yield* collisionsWithEntity(region)(entity);
     }
   }),
 });
+
+const collisionsWithEntity = memoize((architecture: DeclarativeRegion) =>
+  memoize((entity: DeclarativeRegion): Report[] => {
+    const outer = new Map(namesDeclaredIn(entity).map((each) => [each.name.key, each]));
+    return namesDeclaredIn(architecture).flatMap((later): Report[] => {
+      const earlier = outer.get(later.name.key);
+      if (!earlier || !collides(earlier, later)) return [];
+      return [{ ...collision(earlier, later, "it hides the entity's or does not compile"), severity: "warning" }];
+    });
+  }),
+);
 
 const collisionsWithin = memoize((region: DeclarativeRegion): Report[] => {
   const fieldLists = region.declarations.flatMap((node) =>
@@ -44,11 +50,13 @@ const collisionsWithin = memoize((region: DeclarativeRegion): Report[] => {
   );
   return [namesDeclaredIn(region), ...fieldLists].flatMap((names) => {
     const firsts = new Map<Name["key"], DeclaredName>();
-    return names.flatMap((later) => {
+    const reports: Report[] = [];
+    for (const later of names) {
       const earlier = firsts.get(later.name.key);
       if (!earlier) firsts.set(later.name.key, later);
-      return earlier && collides(earlier, later) ? [collision(earlier, later, "the file does not compile")] : [];
-    });
+      else if (collides(earlier, later)) reports.push(collision(earlier, later, "the file does not compile"));
+    }
+    return reports;
   });
 });
 

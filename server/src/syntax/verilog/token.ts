@@ -29,6 +29,8 @@ const BASED_DIGITS = /'[sS]?(?:[bBoOhH]\s*[\da-fA-FxXzZ?_]*|[dD]\s*[\da-fA-FxXzZ
 const LINE_COMMENT = /[^\r\n]*/y;
 const SYMBOL =
   /<<<=|>>>=|<<<|>>>|<<=|>>=|[=!]=[=?]|<->|->>|\(\*(?!\s*\))|[-+*/%&|^<>=!]=|<<|>>|&&|\|\||\*[*)]|\+[+:]|-[-:>]|~[&|^]|\^~|::|\.\*|'\{|##|[^]/y;
+/** No longer symbol starts with one of these. */
+const LONE_SYMBOLS = ";,)[]{}@?";
 /** The canonical strings compare faster than slices of the text. */
 const KEYWORDS = new Map([...SYSTEMVERILOG_KEYWORDS].map((keyword) => [keyword, keyword]));
 
@@ -54,6 +56,10 @@ export class Scanner {
     }
     if (code >= 48 && code <= 57) return this.take(this.text === "#" ? DELAY : DECIMAL, NUMBER);
     const character = source.charAt(start);
+    if (LONE_SYMBOLS.includes(character)) {
+      this.position++;
+      return (this.text = character);
+    }
     const next = source.charAt(start + 1);
     if (character === "/" && next === "/") return this.take(LINE_COMMENT, COMMENT);
     if (character === "/" && next === "*") {
