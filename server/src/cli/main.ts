@@ -10,9 +10,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 const args = process.argv.slice(2);
-// V8 would spend longer optimising than a short run takes in all. This keeps it to the code that runs long.
-// It comes last, since V8 takes no saved bytecode, ours or Node's, once a flag has changed.
-if (args[0] !== "lsp") setFlagsFromString("--interrupt-budget=500000");
+// Node 20's V8 would spend longer optimising than a short run takes in all. This keeps it to the code that runs long.
+// Later versions lack the flag. It comes last, since V8 takes no saved bytecode, ours or Node's, once a flag has changed.
+if (args[0] !== "lsp" && process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
 
 void runProgram(args, {
   directory: normalize(process.cwd()),
