@@ -4,7 +4,13 @@ import { evaluate } from "../../../server/src/design/query/filter/evaluate";
 import { parseFilter } from "../../../server/src/design/query/filter/filter-syntax";
 import { LEVEL } from "../../../server/src/design/query/patterns/expression";
 import { NameIndex } from "../../../server/src/design/query/patterns/name-index";
-import { canMatch, compilePattern, matches, template } from "../../../server/src/design/query/patterns/pattern";
+import {
+  canMatch,
+  compilePattern,
+  matcherOf,
+  matches,
+  template,
+} from "../../../server/src/design/query/patterns/pattern";
 
 const regexp = (source) => compilePattern(source, { isRegexp: true });
 const textOf = (...characters) => fc.string({ unit: fc.constantFrom(...characters), maxLength: 6 });
@@ -106,4 +112,18 @@ describe("filters", () => {
   test.each(["NAME = a", "(ON", "ON)", "ON &&", "NAME ==", 'NAME == "a', "ON OFF"])("%s is malformed", (source) => {
     expect(() => verdict(source)).toThrow(expect.objectContaining({ fault: "filter" }));
   });
+});
+
+test("a matcher judges each of many deep names by itself", () => {
+  const isMatch = matcherOf(compilePattern("core/*/lanes[1].*_reg*/D", { crossesLevels: true }));
+  const deep = (lane, end) => `core/receiver/lanes[${lane}].synchroniser_of_the_pointer/${end}`;
+  const names = [
+    deep(1, "a_reg/D"),
+    deep(1, "a_reg/Q"),
+    deep(2, "a_reg/D"),
+    deep(1, "b_reg[3]/D"),
+    deep(1, ""),
+    "core",
+  ];
+  expect(names.map(isMatch)).toEqual([true, false, false, true, false, false]);
 });

@@ -19,7 +19,8 @@ export class Scope {
     readonly parent?: Scope,
     readonly instance?: Instance,
   ) {
-    this.path = parent && instance ? parent.nameOf(instance.name) : "";
+    // Unlike a template, `join` gives a flat string, which every name in the scope would otherwise flatten anew.
+    this.path = parent?.parent ? [parent.path, instance?.name].join("/") : (instance?.name ?? "");
     this.depth = parent ? parent.depth + 1 : 0;
   }
 

@@ -92,41 +92,41 @@ export function* strayEntries(kind: ListKind, code: OwnCode): Iterable<Report> {
 const soundInstances = { port: new WeakSet<WrittenInstance>(), generic: new WeakSet<WrittenInstance>() };
 
 function* strayEntriesOf(instance: WrittenInstance, kind: ListKind, code: OwnCode): Iterable<Report> {
-    const entries = mapOf(instance, kind);
-    if (entries.length === 0) return;
-    const module = instance.module();
-    const component = instance instanceof VhdlInstance ? instance.component?.node : undefined;
-    const declared = component
-      ? namesOf(kind === "port" ? component.ports : component.generics).map(({ text }) => unescaped(text))
-      : declaredBy(module, kind, code);
-    if (!declared) return;
-    const hasCase = isVerilogInstance(instance) && (isVerilog(module) || module.origin.kind === "primitive");
-    const keyOf = (name: string): string => (hasCase ? name : name.toLowerCase());
-    const known = new Set(declared.map(keyOf));
-    const taken = new Set(entries.map(({ name }) => keyOf(name ?? "")));
-    const noun = kind === "generic" && !component && isVerilog(module) ? "parameter" : kind;
-    const owner = component ? `The component '${component.name.text}'` : `'${module.name}'`;
-    const place = component ? spanOf(component.name) : module.span;
-    for (const [position, { name, span, converted, isEmpty }] of entries.entries()) {
-      const isStray =
-        name === undefined
-          ? position >= declared.length && !isEmpty
-          : !known.has(keyOf(name)) && !known.has(keyOf(converted ?? name));
-      if (!isStray) continue;
-      const free = declared.filter((each) => !taken.has(keyOf(each)));
-      const meant = name === undefined ? undefined : nearestSpelling(name, free);
-      const isCertain = component !== undefined || isCertainlyLacking(name, module, code);
-      const lack = name === undefined ? `has only ${counted(declared.length, noun)}` : `has no ${noun} '${name}'`;
-      const rest = name !== undefined && free.length > 0 ? ` Not yet named: ${listed(free.map(quoted))}.` : "";
-      yield {
-        span,
-        message: `${owner} ${lack}${isCertain ? ", so synthesis stops" : ", as far as is known"}.${didYouMean(meant) || rest}`,
-        severity: isCertain ? "error" : "warning",
-        related: place ? [{ span: place, message: "It is declared here" }] : [],
-        fixes: meant === undefined || isImplicit(span, instance, code) ? [] : [replaceWith(span, meant)],
-      };
-      if (name === undefined) break;
-    }
+  const entries = mapOf(instance, kind);
+  if (entries.length === 0) return;
+  const module = instance.module();
+  const component = instance instanceof VhdlInstance ? instance.component?.node : undefined;
+  const declared = component
+    ? namesOf(kind === "port" ? component.ports : component.generics).map(({ text }) => unescaped(text))
+    : declaredBy(module, kind, code);
+  if (!declared) return;
+  const hasCase = isVerilogInstance(instance) && (isVerilog(module) || module.origin.kind === "primitive");
+  const keyOf = (name: string): string => (hasCase ? name : name.toLowerCase());
+  const known = new Set(declared.map(keyOf));
+  const taken = new Set(entries.map(({ name }) => keyOf(name ?? "")));
+  const noun = kind === "generic" && !component && isVerilog(module) ? "parameter" : kind;
+  const owner = component ? `The component '${component.name.text}'` : `'${module.name}'`;
+  const place = component ? spanOf(component.name) : module.span;
+  for (const [position, { name, span, converted, isEmpty }] of entries.entries()) {
+    const isStray =
+      name === undefined
+        ? position >= declared.length && !isEmpty
+        : !known.has(keyOf(name)) && !known.has(keyOf(converted ?? name));
+    if (!isStray) continue;
+    const free = declared.filter((each) => !taken.has(keyOf(each)));
+    const meant = name === undefined ? undefined : nearestSpelling(name, free);
+    const isCertain = component !== undefined || isCertainlyLacking(name, module, code);
+    const lack = name === undefined ? `has only ${counted(declared.length, noun)}` : `has no ${noun} '${name}'`;
+    const rest = name !== undefined && free.length > 0 ? ` Not yet named: ${listed(free.map(quoted))}.` : "";
+    yield {
+      span,
+      message: `${owner} ${lack}${isCertain ? ", so synthesis stops" : ", as far as is known"}.${didYouMean(meant) || rest}`,
+      severity: isCertain ? "error" : "warning",
+      related: place ? [{ span: place, message: "It is declared here" }] : [],
+      fixes: meant === undefined || isImplicit(span, instance, code) ? [] : [replaceWith(span, meant)],
+    };
+    if (name === undefined) break;
+  }
 }
 
 /** SystemVerilog's `.name` also names the signal, so it cannot just be renamed. */

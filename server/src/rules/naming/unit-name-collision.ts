@@ -47,7 +47,10 @@ may take the other's place. VHDL and Verilog share their libraries, in which the
   }),
 });
 
-function unitsOfProject({ design, files }: OwnCode): (Pick<UnitOutline, "kind" | "name" | "span"> & { readonly library: string })[] {
+function unitsOfProject({
+  design,
+  files,
+}: OwnCode): (Pick<UnitOutline, "kind" | "name" | "span"> & { readonly library: string })[] {
   return design.inputs.sources.flatMap(({ path, kind, library = "work" }) => {
     const file = isHdl(kind) ? files.source(path) : undefined;
     const units = file ? (kind === "vhdl" ? outlineVhdl(file) : outlineVerilog(file)).units : [];

@@ -1,7 +1,7 @@
 import { getOrAdd } from "../../../text/collections";
 import { memoize } from "../../../text/memo";
 import type { Cursor } from "../patterns/automaton";
-import { matches } from "../patterns/pattern";
+import { matcherOf } from "../patterns/pattern";
 import type { Comparison, Condition } from "./filter-syntax";
 
 const MOST_OUTCOMES_KEPT = 1000;
@@ -58,7 +58,8 @@ function decide(value: PropertyValue, holds: (text: string) => boolean): Verdict
 }
 
 /** A comparison is made for every object that a query meets, and properties such as REF_NAME have few values. */
-const preparedFor = memoize(({ value }: Comparison) => ({
+const preparedFor = memoize(({ value, pattern }: Comparison) => ({
+  matches: matcherOf(pattern),
   number: numberOf(value),
   truth: truthOf(value),
   outcomes: new Map<string, boolean>(),
@@ -72,7 +73,7 @@ function compare(text: string, comparison: Comparison): boolean {
 }
 
 function compareAnew(text: string, comparison: Comparison): boolean {
-  const { number, truth } = preparedFor(comparison);
+  const { number, truth, matches } = preparedFor(comparison);
   const difference = Number.isNaN(number) ? NaN : numberOf(text) - number;
   switch (comparison.operator) {
     case "<":
@@ -85,7 +86,7 @@ function compareAnew(text: string, comparison: Comparison): boolean {
       return difference >= 0;
     default: {
       const isSameTruth = truth !== undefined && truth === truthOf(text || "0");
-      return matches(comparison.pattern, text) || difference === 0 || isSameTruth;
+      return matches(text) || difference === 0 || isSameTruth;
     }
   }
 }

@@ -6,6 +6,8 @@ import { parseRegexp } from "./regexp-syntax";
 
 /** A constraint file is read again at every keystroke, with nearly the same patterns. */
 const MOST_CACHED_PATTERNS = 1000;
+/** Room for the indexes and the pin after the name of a register. */
+const VARYING_END = 16;
 const cache = new Map<string, Cursor>();
 
 /** The start of a pattern that must match a whole name. Throws a `QueryError`. */
@@ -29,6 +31,20 @@ export function exactly(text: string): Cursor {
 
 export function matches(cursor: Cursor, text: string): boolean {
   return cursor.after(text)?.isComplete === true;
+}
+
+/** Tests many texts. Deep names that follow one another differ only in their ends, so a shared start is read once. */
+export function matcherOf(cursor: Cursor): (text: string) => boolean {
+  let start = "";
+  let afterStart: Cursor | undefined;
+  return (text) => {
+    if (cursor.isExact || text.length <= 2 * VARYING_END) return matches(cursor, text);
+    if (start === "" || text.slice(0, start.length) !== start) {
+      const next = text.slice(0, -VARYING_END);
+      [afterStart, start] = [cursor.after(next), next];
+    }
+    return afterStart !== undefined && matches(afterStart, text.slice(start.length));
+  };
 }
 
 /** A family of names, written as a regular expression and compiled on first use. */
