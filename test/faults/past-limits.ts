@@ -27,9 +27,9 @@ const TWO_SPECS = "TIMESPEC TS_a = FROM FFS TO PADS 5 ns; TIMESPEC TS_b = FROM F
 const groupChain = (depth) => `NET clk TNM_NET = g0; ${lines(depth, (at) => `TIMEGRP g${at + 1} = g${at};`)}
   TIMESPEC TS_deep = FROM g${depth} TO PADS 5 ns;`;
 
-const MANY_INSTANCES = verilog("m0 u(clk);", {
+const MANY_INSTANCES = verilog("m0 u();", {
   xdc: "get_cells -hierarchical -filter {REF_NAME == none}",
-  before: doubling(21),
+  before: doubling(19).replaceAll("(clk)", "()"),
 });
 
 function oversizedArchive() {
@@ -222,7 +222,7 @@ export const PAST_LIMITS = {
     constant: "design/limits modules",
     words: "combinations",
     past: {
-      files: verilog("for (genvar i = 0; i < 60000; i++) s #(i) u();", { before: "module s #(P = 0)(); endmodule" }),
+      files: verilog("for (genvar i = 0; i < 50001; i++) s #(i) u();", { before: "module s #(P = 0)(); endmodule" }),
     },
   },
   "Generate blocks and array instances in one unit": {
