@@ -39,7 +39,7 @@ async function open({ subject, files }, form = {}) {
     const prefix = name === "p.json" ? written.replace("\\", "\\\\") : written;
     const text = rename(template.replaceAll("@", prefix)).replaceAll("§", name === subject ? comment : "note");
     const content = name === subject ? (bytes ?? iconv.encode(change(text, name), encoding, { addBOM })) : text;
-    disk.write(`${root}/${name === projectName ? "" : folder}${rename(name)}`, content);
+    disk.write(`${root}/${name === projectName || name === "p.xst" ? "" : folder}${rename(name)}`, content);
   }
   const workspace = new Workspace({ fileSystem: disk, assets, roots: [root], log: (message) => expect.fail(message) });
   return workspace.analyse(workspace.projectsIn(`${root}/${rename(projectName)}`)[0]);
@@ -80,6 +80,10 @@ test.each([
   ["Verilog", "UTF-16LE", /UTF-16, which Vivado/],
   ["Verilog", "CR", /CR alone/],
   ["Verilog", "UTF-8 with a mark", /^$/],
+  ["an include", "UTF-16LE", /UTF-16, which Vivado/],
+  ["a build script", "UTF-8 with a mark", /byte-order mark/],
+  [".f", "UTF-16LE", /UTF-16/],
+  [".prj", "CRLF", /^$/],
   ["VHDL", "CR", /^$/],
   ["XDC", "UTF-16LE", /^This file is saved as UTF-16[^|]*$/],
   ["UCF", "UTF-8 with a mark", /byte-order mark, which ISE/],
@@ -165,4 +169,22 @@ test.each([
   const findings = (await analyse(project)).findings().filter(({ rule }) => rule === "pasted-character");
   expect(findings).toMatchObject([{ severity, message: expect.stringContaining(words) }]);
   expect(await applyFix(project, "pasted-character")).toBe(`${mended}\n`);
+});
+
+const PASTED = { change: (text) => text.replaceAll(" ", "\u00a0") };
+
+test.each(["a package file", "an I/O report"])("%s may have no-break spaces", async (format) => {
+  expect(outcomeOf(await open(SAMPLES[format], PASTED))).toEqual(outcomeOf(await open(SAMPLES[format])));
+});
+
+test("a pin table may have a column of notes, with one beside no pin", async () => {
+  const sample = SAMPLES["a package CSV"];
+  const change = (text) => `${text},,,,checked\n`;
+  expect(outcomeOf(await open(sample, { change }))).toEqual(outcomeOf(await open(sample)));
+});
+
+test.each(["Verilog", "VHDL"])("a no-break space in %s is named", async (format) => {
+  const change = (text) => text.replace(/(?<=assign|entity) /, "\u00a0");
+  const findings = (await open(SAMPLES[format], { change })).findings();
+  expect(findings.map(({ message }) => message).join()).toContain("a no-break");
 });

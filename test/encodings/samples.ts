@@ -83,6 +83,14 @@ export const SAMPLES = {
       "pins.ucf": UCF,
     },
   },
+  ".xst": {
+    subject: "p.xst",
+    files: {
+      "p.prj": 'verilog work "@top.v"\n',
+      "top.v": `${TOP}module bench(input extra); top u(); endmodule\n`,
+      "p.xst": "# §\nrun\n-top top\n",
+    },
+  },
   ".prj": withProject("p.prj", '# §\nverilog work "@top.v"\n# §\n'),
   ".f": withProject("p.f", '// §\n+define+A=1\n"@top.v"\n'),
   ".toml": {

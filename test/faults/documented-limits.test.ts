@@ -38,8 +38,8 @@ function run({ files, prepare, args = ["check"] }) {
     : runCapped(folder, args).then(({ stdout }) => stdout);
 }
 
-test.each(ROWS)("a finding names the limit: $what", async ({ what, figure: stated, rules }) => {
-  const { past, words, figure = stated } = PAST_LIMITS[what];
+test.each(ROWS)("a finding names the limit: $what", async ({ what, figure, rules }) => {
+  const { past, words } = PAST_LIMITS[what];
   const said = await getOrAdd(runs, past, past.run ?? (() => run(past)));
   const naming = new RegExp(`^(# )?(${rules.join("|")}): .*\\b${figure.replaceAll(",", ",?")} ${words}`, "m");
   expect(naming.test(said), said.slice(0, 2000)).toBe(true);

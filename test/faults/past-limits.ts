@@ -2,14 +2,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { zipSync } from "fflate";
-import { onTestFinished } from "vitest";
-import { DESIGN_LIMITS } from "../../server/src/design/limits";
 import { MemoryFileSystem } from "../../server/src/text/memory-file-system";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { analyseFirst, assets, ROOT } from "../support/fixture";
 import { lines, nest, netlist, script, TOP, verilog, vhdl, XDC } from "./capped";
 import { projectFile } from "./samples";
-import { workspaceOf } from "./soundness";
 
 const SEARCH = { xdc: `${XDC}get_cells -hierarchical *held*` };
 const range = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
@@ -29,7 +26,7 @@ const groupChain = (depth) => `NET clk TNM_NET = g0; ${lines(depth, (at) => `TIM
 
 const MANY_INSTANCES = verilog("m0 u();", {
   xdc: "get_cells -hierarchical -filter {REF_NAME == none}",
-  before: doubling(19).replaceAll("(clk)", "()"),
+  before: doubling(18).replaceAll("(clk)", "()"),
 });
 
 function oversizedArchive() {
@@ -49,20 +46,11 @@ async function checkOnEndlessDisk() {
     assert.ok(++listings < 50_000, "the search does not stop");
     return /^\/project(\/f\d)*$/.test(folder) ? [...(listFiles(folder) ?? []), ...folders] : undefined;
   };
-  return saidIn(new Workspace({ fileSystem, assets, roots: [ROOT], log: assert.fail }));
-}
-
-/** The limit is lowered, since reaching the real one takes more memory than the cap allows. */
-async function checkWithFewScopes() {
-  const { scopesInQuery } = DESIGN_LIMITS;
-  DESIGN_LIMITS.scopesInQuery = 1000;
-  onTestFinished(() => void (DESIGN_LIMITS.scopesInQuery = scopesInQuery));
-  return saidIn(workspaceOf(MANY_INSTANCES));
-}
-
-async function saidIn(workspace) {
-  const findings = (await analyseFirst(workspace)).findings();
-  return findings.map(({ rule, message }) => `${rule}: ${message}`).join("\n");
+  const analysis = await analyseFirst(new Workspace({ fileSystem, assets, roots: [ROOT], log: assert.fail }));
+  return analysis
+    .findings()
+    .map(({ rule, message }) => `${rule}: ${message}`)
+    .join("\n");
 }
 
 // Rows with the same case share one run.
@@ -293,8 +281,7 @@ export const PAST_LIMITS = {
   "Instances that one query looks into": {
     constant: "design/limits scopesInQuery",
     words: "instances",
-    figure: "1,000",
-    past: { run: checkWithFewScopes },
+    past: { files: MANY_INSTANCES },
   },
   "States of a pattern or `-regexp`": {
     constant: "design/query/patterns/automaton MOST_STATES",

@@ -8,7 +8,7 @@ export const DESIGN_LIMITS = {
   /** Different combinations of unit and parameters. */
   modules: 50_000,
   /** Instances at all levels. */
-  instances: 5_000_000,
+  instances: 1_000_000,
   /** Bits in all the ports of the top. */
   portBits: 100_000,
   /** Generate iterations and array instances in all modules of one language. */
@@ -16,7 +16,7 @@ export const DESIGN_LIMITS = {
   /** Generate iterations and array instances in one module. */
   regionsInModule: 200_000,
   /** Instances that one query looks into. */
-  scopesInQuery: 2_000_000,
+  scopesInQuery: 500_000,
   /** Objects that one query returns. */
   objectsInQuery: 2_000_000,
 } as const;

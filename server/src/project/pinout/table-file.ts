@@ -34,7 +34,7 @@ const FUNCTION_HEADING = /^pin[ _](name|function|description)$/i;
 const PIN_NAME = /^[A-Z]{1,2}\d{1,3}$/;
 const FUNCTION_NAME = /^[A-Z][\w/.#-]*$/;
 /** Borders, notes, the count at the end, and ISE's rows for pads that reach no pin. */
-const NOT_A_ROW = /^[\s,;"|]*($|[-+*#]|total|nopad|unbonded)|total number/i;
+const NOT_A_ROW = /^[\s,;"|]*($|[-+*#`]|total|nopad|unbonded)|total number/i;
 const BANK_TYPES: ReadonlyMap<string, BankType> = new Map([
   ["HR", "HR"],
   ["HP", "HP"],
@@ -54,11 +54,12 @@ export const readPinTable = memoize((source: SourceFile): PinTable | TableFault 
   }
   const rows = new Map<string, PinRow>();
   for (let line = columns.line + 1; line < source.lineCount; line++) {
-    const text = source.lineText(line);
+    const text = plainLine(source, line);
     if (NOT_A_ROW.test(text)) continue;
     const cells = columns.split(text).map((cell) => cell.toUpperCase());
     const name = cells[columns.pin] ?? "";
     const pinFunction = cells[columns.function] ?? "";
+    if (name === "" && pinFunction === "") continue;
     const span = source.lineSpan(line);
     if (!PIN_NAME.test(name) || !FUNCTION_NAME.test(pinFunction))
       return { fault: `does not give a pin and its function on line ${line + 1}`, span };
@@ -73,7 +74,7 @@ export const readPinTable = memoize((source: SourceFile): PinTable | TableFault 
 
 function findColumns(source: SourceFile): Columns | undefined {
   for (let line = 0; line < Math.min(source.lineCount, MOST_LINES_BEFORE_HEADING); line++) {
-    const text = source.lineText(line);
+    const text = plainLine(source, line);
     if (!/pin[ _](name|function|description)/i.test(text)) continue;
     const delimiter = /[|,;\t]/.exec(text.replace(/^\t+/, ""))?.[0];
     const split = delimiter === undefined ? wordsOf : (row: string): string[] => cellsOf(row, delimiter);
@@ -85,6 +86,11 @@ function findColumns(source: SourceFile): Columns | undefined {
       return { line, split, pin, function: pinFunction, listsEveryPin: !/pin[ _]function/i.test(text) };
   }
   return undefined;
+}
+
+/** A table that was copied from a web page has no-break spaces. */
+function plainLine(source: SourceFile, line: number): string {
+  return source.lineText(line).replaceAll("\u00a0", " ");
 }
 
 function wordsOf(row: string): string[] {

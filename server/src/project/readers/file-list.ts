@@ -29,6 +29,7 @@ class FileList {
   private readonly includeDirs: string[] = [];
   private readonly problems: Problem[] = [];
   private top: Description["top"];
+  private readonly folders = new Set<string>();
   private library: string | undefined;
 
   constructor(private readonly context: ReaderContext) {}
@@ -66,6 +67,9 @@ class FileList {
   }
 
   private addFolder(folder: string, { span }: Word): void {
+    const key = `${this.library} ${folder}`;
+    if (this.folders.has(key)) return;
+    this.folders.add(key);
     const paths = expandGlob(folder, "*", this.context).filter((path) => isHdl(fileKindOf(path)));
     for (const path of paths) this.sources.push(...sourceAt(path, span));
   }

@@ -4,6 +4,7 @@ import { groupBy } from "../../text/collections";
 import type { FileKind } from "../../text/file-kind";
 import type { SourceFile } from "../../text/source-file";
 import type { Description, Placed, ReaderContext } from "../description";
+import { findInAnyCase } from "../locate";
 import { pathFrom } from "../paths";
 import { assignments, sourceAt, unreadable } from "./entries";
 import { linesOfWords } from "./words";
@@ -20,7 +21,8 @@ const LANGUAGES = new Map<string, FileKind>([
 /** Reads the source list of xsim or XST, with the `xsim.ini` or the `.xst` script beside it. */
 export function readPrj(source: SourceFile, { files }: ReaderContext): Description[] {
   const folder = dirname(source.path);
-  const aliased = aliasedLibraries(files.source(`${folder}/xsim.ini`));
+  const beside = (path: string): SourceFile | undefined => files.source(findInAnyCase(path, files) ?? path);
+  const aliased = aliasedLibraries(beside(`${folder}/xsim.ini`));
   const sources: Placed<SourceEntry>[] = [];
   const defines: string[] = [];
   const includeDirs: string[] = [];
@@ -41,7 +43,7 @@ export function readPrj(source: SourceFile, { files }: ReaderContext): Descripti
       else if (!word.text.startsWith("-")) sources.push(...sourceAt(pathFrom(folder, word.text), word.span, more));
     }
   }
-  const script = files.source(source.path.replace(/\.prj$/i, ".xst"));
+  const script = beside(source.path.replace(/\.prj$/i, ".xst"));
   const options = new Map((script ? linesOfWords(script) : []).map(([name, ...values]) => [name?.text, values]));
   const valuesOf = (name: string): string[] =>
     (options.get(name) ?? []).flatMap(({ text }) => text.match(/[^{}|]+/g) ?? []);

@@ -86,7 +86,11 @@ function getFiles(args: ScriptArguments, { build }: ScriptRun): TclValue {
     each.items().map(({ text }) => text.replace(/^(?:\.\.?\/)+/, "")),
   );
   const found = patterns.flatMap((pattern) => {
-    const byPath = files.filter(({ name }) => matchesGlob(pattern, name) || matchesGlob(`*/${pattern}`, name));
+    const isPlain = !/[*?[\\]/.test(pattern);
+    const below = `/${pattern}`;
+    const byPath = files.filter(({ name }) =>
+      isPlain ? name === pattern || name.endsWith(below) : matchesGlob(pattern, name) || matchesGlob(`*${below}`, name),
+    );
     // An imported file is asked for by the place of its copy, which has the same last name.
     const tail = pattern.includes("/") && !basename(pattern).includes("*") ? basename(pattern) : undefined;
     return byPath.length > 0 ? byPath : files.filter(({ name }) => basename(name) === tail);

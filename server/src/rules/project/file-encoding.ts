@@ -4,6 +4,9 @@ import { memoize } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import { defineRule, type RuleContext } from "../rule";
 
+const READ_AS_BYTES = /\.(?:tcl|f|prj)$/i;
+const VHDL_NO_BREAK_SPACE = /--.*|\/\*[^]*?(?:\*\/|$)|"[^"\r\n]*"|\u00a0/g;
+
 export const fileEncoding = defineRule({
   id: "file-encoding",
   severity: "warning",
@@ -24,7 +27,11 @@ Save the file as UTF-8 without a mark, with LF or CRLF line ends. For XDC and Tc
     const { project, design, files } = context;
     const used = new Set(design.usedFiles());
     const hdl = project.inputs.sources.filter(({ kind }) => isHdl(kind));
-    for (const { path } of [...project.constraints, ...hdl]) {
+    const includes = [...used].filter((path) => fileKindOf(path) === "verilog-header");
+    const paths = new Set([...[...project.constraints, ...hdl].map(({ path }) => path), ...includes]);
+    const list = project.file !== undefined && READ_AS_BYTES.test(project.file) && files.source(project.file);
+    if (list) yield* listReports(list);
+    for (const path of paths) {
       const source = files.source(path);
       const kind = fileKindOf(path);
       if (source?.encoding === "binary" && source.text === "") yield binaryReport(source, isHdl(kind));
@@ -43,6 +50,21 @@ function binaryReport(source: SourceFile, mayBeEncrypted: boolean): Report {
   };
 }
 
+function* listReports(source: SourceFile): Iterable<Report> {
+  const form = source.encoding.startsWith("utf-16")
+    ? "is saved as UTF-16"
+    : source.hasByteOrderMark && "starts with a byte-order mark";
+  const message = `This file ${form}, which the tool that reads it may stumble on. Save it as UTF-8 without a mark.`;
+  if (form) yield { span: source.lineSpan(0), message };
+}
+
+/** VHDL allows a no-break space as one byte of Latin-1. In UTF-8 it is two, of which the first is a letter. */
+const noBreakSpaceIn = memoize(({ text, encoding }: SourceFile): number | undefined =>
+  encoding === "utf-8" && text.includes("\u00a0")
+    ? [...text.matchAll(VHDL_NO_BREAK_SPACE)].find(([found]) => found === "\u00a0")?.index
+    : undefined,
+);
+
 const hasOnlyCarriageReturns = memoize(({ text }: SourceFile) => !text.includes("\n") && /\r\s*\S/.test(text));
 
 function* formReports(source: SourceFile, kind: FileKind | undefined, { constraints }: RuleContext): Iterable<Report> {
@@ -57,6 +79,11 @@ function* formReports(source: SourceFile, kind: FileKind | undefined, { constrai
     yield report(
       `This file starts with a byte-order mark, which ${tool} may read as part of the first word. ${advice}`,
     );
+  const at = kind === "vhdl" ? noBreakSpaceIn(source) : undefined;
+  if (at !== undefined) {
+    const message = `This is a no-break space (U+00A0), which in UTF-8 ${tool} may read as a letter. Use plain spaces.`;
+    yield { span: source.span(at, at + 1), message };
+  }
   // VHDL's standard lets CR end a line.
   if (kind !== "vhdl" && hasOnlyCarriageReturns(source))
     yield report(`The lines of this file end in CR alone, so ${tool} may read them as one. Save it with LF or CRLF.`);

@@ -98,6 +98,7 @@ export class Cursor {
         "reserved-word",
       );
     }
+    if (/^\s$/.test(text)) this.fail(`Expected ${what}, but found a no-break or typographic space. Use a plain one.`);
     const isReserved = SYSTEMVERILOG_KEYWORDS.has(kind) && what.includes("name");
     return this.fail(`Expected ${what}, but found ${isReserved ? "the reserved word " : ""}'${text.slice(0, 40)}'.`);
   }
