@@ -232,6 +232,15 @@ export const PAST_LIMITS = {
     words: "instances",
     past: { files: verilog("m0 u(clk);", { ...SEARCH, before: doubling(60) }) },
   },
+  "Instances, nets and registers that attributes reach": {
+    constant: "constraints/hdl-attributes MOST_VISITS",
+    words: "instances",
+    past: {
+      files: verilog('for (genvar i = 0; i < 21000; i++) (* DONT_TOUCH = "true" *) leaf u();', {
+        before: "module leaf; wire w; endmodule",
+      }),
+    },
+  },
   "Bits in the top's ports": {
     constant: "design/limits portBits",
     words: "bits",

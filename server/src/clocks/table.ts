@@ -69,15 +69,6 @@ export class ClockTable {
     this.current = undefined;
   }
 
-  /** Takes over all that another table of the same design has been told. */
-  adopt(other: ClockTable): void {
-    for (const definition of other.definitions) this.define(definition);
-    for (const limit of other.stops) this.limit(limit);
-    for (const [key, level] of other.held) this.held.set(key, level);
-    for (const [cell, mode] of other.phaseModes) this.setPhaseMode(cell, mode);
-    if (other.reasonForMore !== undefined) this.doubt(other.reasonForMore);
-  }
-
   /** The definition in effect with this name. It needs no tracing. */
   definitionOf(name: string): ClockDefinition | undefined {
     return this.standing.get(name)?.definition;

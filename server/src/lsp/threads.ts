@@ -24,6 +24,8 @@ export function serveOverStdio(assets: Assets): void {
   if (!parentPort) return receive(assets);
   // Each reading of the constraints lives until the next key. V8 would take it for lasting, and collect it the slow way.
   setFlagsFromString("--no-allocation-site-pretenuring");
+  // The young generation starts small and doubles, with a collection that copies the design at each step.
+  setFlagsFromString("--semi-space-growth-factor=32");
   const port = parentPort;
   const channel = openChannel((message) => port.postMessage(JSON.stringify(message)));
   serve(channel.connection, assets, new Workload(workerData as SharedArrayBuffer));

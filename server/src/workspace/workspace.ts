@@ -130,7 +130,7 @@ export class Workspace {
     this.designs.delete(key);
     if (!cached || cached.files.isStale()) {
       const files = this.files.track();
-      cached = { value: createDesign(inputs, files), files };
+      cached = { value: createDesign(inputs, files, cached?.value), files };
     }
     this.designs.set(key, cached);
     for (const [oldKey, { value }] of [...this.designs].slice(0, -MOST_DESIGNS_KEPT)) {
