@@ -49,10 +49,10 @@ export async function reportTyping(editor, file, staMs?: number, typing = {}) {
 
 async function keystroke({ scratch }) {
   const design = writeDesign(path.join(scratch, "board"), BOARD);
-  const staMs = timeSta(scratch, design.constraintFile);
-  report("sta starts and reads the 1,000-line XDC", staMs, "ms");
   for (const [title, typing] of Object.entries(TYPINGS)) {
     console.log(`  ${title}`);
+    const staMs = timeSta(scratch, design.constraintFile);
+    report("sta starts and reads the 1,000-line XDC", staMs, "ms");
     await withEditor(design, async (editor) => {
       await editor.open(design.constraintFile);
       await reportTyping(editor, design.constraintFile, staMs, typing);

@@ -19,6 +19,7 @@ test.each([
   ["", { pin: "error", clock: "error" }],
   ["set_false_path -from [get_cells {q_r", { pin: "error", clock: "error" }],
   ["set_property PACKAGE_PIN U16 [get_ports {q", { pin: "warning", clock: "error" }],
+  ["set_property PACKAGE_PIN U16 [ge", { pin: "warning", clock: "error" }],
   ["create_clock -name board -period [get_p", { pin: "error", clock: undefined }],
   ["set_false_path -from [get_cells q_reg create_clock -name board", { pin: "error", clock: undefined }],
   ["set_false_path -from [source more.tcl", { pin: "warning", clock: undefined }],

@@ -1,4 +1,9 @@
-import { Message, type RequestMessage, type ResponseMessage } from "vscode-languageserver/node";
+import {
+  Message,
+  type NotificationMessage,
+  type RequestMessage,
+  type ResponseMessage,
+} from "vscode-languageserver/node";
 import { ANSWERED_METHOD, FOLLOWED_METHOD } from "./stand-in";
 import type { Workload } from "./workload";
 
@@ -79,6 +84,8 @@ export class Reception {
     this.overtaken.add(id);
     this.askedOfStandIn.set(id, request.method);
     this.parties.toStandIn(request);
+    const cancellation: NotificationMessage = { jsonrpc: request.jsonrpc, method: "$/cancelRequest", params: { id } };
+    this.parties.toChecker(cancellation);
   }
 
   private stopWatching(id: ResponseMessage["id"]): void {

@@ -6,6 +6,9 @@ export const MOST_LOGGED_SPANS = 100_000;
 let logged: Span[] | undefined;
 let period = 0;
 
+// V8 takes a field that has never changed for a constant, and throws away all code that trusted this at the first move.
+moveSpans([{ file: "", start: 0, end: 0 }], "", 0, 1);
+
 /** Makes a span that a statement's results may hold, and which must then move with the text. */
 export function loggedSpan(file: string, start: number, end: number): Span {
   const span = { file, start, end };

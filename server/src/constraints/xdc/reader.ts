@@ -42,11 +42,14 @@ const takingObjects = memoize(
     new Set([...options, ...positionals].filter(({ type }) => type.kind === "objects").map(({ name }) => name)),
 );
 
+/** A second command, or one in brackets that has arguments and is no query. */
+const MAY_RUN_MORE = /[;\r\n]|\[\s*(?!get_|all_|current_|list\b|expr\b)[^\s\]]+\s/;
+
 /** The vendor commands in a half-typed line. `undefined` unless it starts with a constraint, and can run nothing unseen. */
 function commandsMeantBy(text: string): string[] | undefined {
   const words = text.match(/[\w$]+/g) ?? [];
   const category = XDC_COMMANDS.get(words[0] ?? "")?.category ?? "query";
-  const isPlain = category !== "query" && !/[;\r\n]|\[\s*(?!get_|all_|current_|[\d*]|$)/.test(text);
+  const isPlain = category !== "query" && !MAY_RUN_MORE.test(text);
   return isPlain ? words.filter((word) => XDC_COMMANDS.has(word)) : undefined;
 }
 

@@ -11,6 +11,8 @@ export class Scope {
   /** `u_core/u_alu`; empty for the top. */
   readonly path: string;
   readonly depth: number;
+  /** For `keptWithScope`. */
+  derived: unknown[] | undefined = undefined;
   private made: Map<Instance, Scope> | undefined = undefined;
 
   private constructor(
@@ -47,4 +49,12 @@ export class Scope {
   children(): Scope[] {
     return this.module.body().instances.map((instance) => this.child(instance));
   }
+}
+
+let slotsTaken = 0;
+
+/** `memoize` for what nearly every scope has. A WeakMap of that size would slow down each collection. */
+export function keptWithScope<V extends object>(compute: (scope: Scope) => V): (scope: Scope) => V {
+  const slot = slotsTaken++;
+  return (scope) => ((scope.derived ??= [])[slot] ??= compute(scope)) as V;
 }

@@ -8,7 +8,7 @@ import type { Span } from "../../text/span";
 import { keptForRules } from "../kept";
 import { hasDedicatedPad } from "../ports/exemptions";
 import type { RuleContext } from "../rule";
-import { bankAssignmentOn } from "./bank-settings";
+import { bankAssignmentOn, bankAssignments } from "./bank-settings";
 import { isRefusedPin, pinNameIn } from "./placements";
 import { constrained, type Setting, settingOf, settingOn } from "./port-settings";
 import { bitsOfPort, isCountable, wiringOfPort } from "./port-wiring";
@@ -88,8 +88,10 @@ function padOf(target: Target | PortObject, context: RuleContext): Pad {
   const { pinout, part } = context.pinout();
   const port = "signal" in target ? target : undefined;
   const pair = port && wiringOfPort(port).pair;
+  const hasBankSettings = bankAssignments(constraints).size > 0;
   const setting = (name: string): Setting | undefined => {
-    const ofBank = pin?.bank === undefined ? undefined : bankAssignmentOn(target, pin.bank, name, constraints);
+    const bank = hasBankSettings ? pin?.bank : undefined;
+    const ofBank = bank === undefined ? undefined : bankAssignmentOn(target, bank, name, constraints);
     if (ofBank) return settingOf(ofBank);
     if (!port) return constrained(target, [name], constraints);
     const own = settingOn(port, name, constraints);

@@ -41,7 +41,7 @@ export class Classifier {
   private readonly unmarked = this.markedWith([]);
   private scopes = new Map<Scope, MarkedScope>();
   private readonly classesOf = memoize((_label: Label<Mark>) => new Map<readonly Clocking[], PointClass[]>());
-  private readonly blankClasses = new Map<Site, PointClass>();
+  private readonly blankClasses = this.classesOf(this.blank);
   private readonly markingsOf = memoize((set: PathSet): ReadonlyMap<Scope, Marking> => {
     const members = set[this.role]?.members ?? [];
     const [possible, sure] = [false, true].map((isSure) => ({ set, isSure })) as [Mark, Mark];
@@ -74,9 +74,8 @@ export class Classifier {
   /** The one class of a site whose points nothing tells apart. */
   classOfAll(site: Site): PointClass | undefined {
     if (site.opacity === undefined && (site.isPort || this.scopes.has(site.scope))) return undefined;
-    let whole = this.blankClasses.get(site);
-    if (!whole) this.blankClasses.set(site, (whole = this.classOf(site, this.blank, this.clockings.ofSite(site))));
-    return whole;
+    const clockings = this.clockings.ofSite(site);
+    return this.blankClasses.get(clockings)?.[natureOf(site)] ?? this.classOf(site, this.blank, clockings);
   }
 
   /** The same array for as long as the marks in the site's scope stay. */
@@ -106,7 +105,7 @@ export class Classifier {
   private classOf(site: Site, label: Label<Mark>, clockings: readonly Clocking[]): PointClass {
     const { isPort = false, isMemory = false, opacity } = site;
     const byNature = getOrAdd(this.classesOf(label), clockings, () => []);
-    return (byNature[opacity !== undefined ? 3 : isPort ? 2 : isMemory ? 1 : 0] ??= {
+    return (byNature[natureOf(site)] ??= {
       clockings,
       namedBy: new Map(label.marks().map(({ set, isSure }) => [set, isSure])),
       isPort,
@@ -114,4 +113,8 @@ export class Classifier {
       opacity,
     });
   }
+}
+
+function natureOf({ opacity, isPort, isMemory }: Site): number {
+  return opacity !== undefined ? 3 : isPort ? 2 : isMemory ? 1 : 0;
 }

@@ -12,7 +12,7 @@ import { DESIGN_LIMITS } from "../../design/limits";
 import { logicOfModule } from "../../design/logic/infer";
 import type { Register } from "../../design/model/logic";
 import type { Port } from "../../design/model/module";
-import type { Scope } from "../../design/model/scope";
+import { keptWithScope, type Scope } from "../../design/model/scope";
 import { sliceOf } from "../../design/model/wiring";
 import { getOrAdd } from "../../text/collections";
 import { memoize } from "../../text/memo";
@@ -41,6 +41,9 @@ export interface Starts {
   readonly gap: string | undefined;
 }
 
+const RISING: readonly Edge[] = ["rise"];
+const FALLING: readonly Edge[] = ["fall"];
+
 export function siteOf(point: Point): Site {
   const { scope } = point;
   if (point.kind === "signal") return siteIn(scope, "port", () => ({ isPort: true, edges: [] }));
@@ -48,7 +51,7 @@ export function siteOf(point: Point): Site {
   const { register } = point;
   return siteIn(scope, clockingOf(register), () => ({
     clockPin: registerPoint(scope, register, "clock"),
-    edges: [register.edge === "rising" ? "rise" : "fall"],
+    edges: register.edge === "rising" ? RISING : FALLING,
     isMemory: register.isAddressed,
   }));
 }
@@ -73,7 +76,7 @@ export function pinPoint(scope: Scope, port: Port): InstancePoint {
 
 export const startsOf: (top: Scope) => Starts = memoize((top: Scope) => {
   const sites = new Map<Site, Point[]>();
-  const add = (point: Point, site = siteOf(point)): unknown => getOrAdd(sites, site, () => []).push(point);
+  const add = (point: Point, site = siteOf(point)): unknown => sites.get(site)?.push(point) ?? sites.set(site, [point]);
   for (const port of top.module.ports) if (port.direction !== "out") add(signalPoint(top, sliceOf(port)));
   let gap: string | undefined;
   const scopes = [top];
@@ -115,13 +118,22 @@ function siteOfPin({ scope, port }: InstancePoint): Site {
 }
 
 let siteCount = 0;
-const sitesIn = memoize((_scope: Scope) => new Map<string, Site>());
+/** Most scopes have one site, which is not worth a map. */
+const sitesIn = keptWithScope((): { key?: string; first?: Site; others?: Map<string, Site> } => ({
+  key: undefined,
+  first: undefined,
+  others: undefined,
+}));
 
-function siteIn(scope: Scope, key: string, make: () => Omit<Site, "id" | "scope">): Site {
-  return getOrAdd(sitesIn(scope), key, () => {
-    const { isPort, clockPin, edges, isMemory, opacity } = make();
-    return { id: ++siteCount, scope, isPort, clockPin, edges, isMemory, opacity };
-  });
+function siteIn(scope: Scope, key: string, describe: () => Omit<Site, "id" | "scope">): Site {
+  const sites = sitesIn(scope);
+  const known = sites.key === key ? sites.first : sites.others?.get(key);
+  if (known) return known;
+  const { isPort, clockPin, edges, isMemory, opacity } = describe();
+  const site = { id: ++siteCount, scope, isPort, clockPin, edges, isMemory, opacity };
+  if (sites.first) (sites.others ??= new Map()).set(key, site);
+  else [sites.key, sites.first] = [key, site];
+  return site;
 }
 
 const clockingOf = memoize((register: Register): string => {

@@ -153,7 +153,10 @@ class Walk {
   }
 
   private end(point: Point, branch: Branch, site = siteOf(point)): void {
-    getOrAdd(branch.ends, site, () => []).push(point);
+    // An array that is pushed to takes room for 17 items, and most sites have one.
+    const points = branch.ends.get(site);
+    if (points) points.push(point);
+    else branch.ends.set(site, [point]);
   }
 
   private after(branch: Branch, label: Label<Stage>): Branch {
