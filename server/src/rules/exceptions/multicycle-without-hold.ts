@@ -39,7 +39,7 @@ only skips the edge of a slightly shifted clock needs no partner.`,
     const timing = timingOf(context);
     const resolution = timing.resolution();
     if (hasStrayHold(resolution)) return;
-    const won = groupBy(resolution.contests(), ({ setup }) => winnerOf(setup));
+    const won = groupBy(resolution.claimedContests(), ({ setup }) => winnerOf(setup));
     const reported = new Set<string>();
     for (const resolved of multicycles) {
       const { exception } = resolved;

@@ -63,7 +63,8 @@ export class BlindSpots {
     );
   }
 
-  private ofSide(set: PathSet, role: Role): string | undefined {
+  /** Why paths may leave the starts of a set, or reach its ends, unseen. */
+  ofSide(set: PathSet, role: Role): string | undefined {
     const clocks = [...(set[role]?.clocks ?? [])].flatMap((name) => this.tree.named(name) ?? []);
     return clocks.reduce((reason, clock) => reason ?? this.ofClock(clock, role), this.opaque[role].get(set));
   }

@@ -3,6 +3,7 @@ import { idOf } from "../../clocks/propagation/places";
 import { haveSameItems } from "../../constraints/model/same-items";
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
+import { getOrAdd } from "../../text/collections";
 import { lazy } from "../../text/memo";
 import type { Edge } from "../model";
 import { Classifier, type Piece, type PointClass } from "./classifier";
@@ -35,6 +36,16 @@ export interface Paths {
   readonly clockFeeders: readonly StartClass[];
 }
 
+/** `named` are those that a set names as objects. The paths from the others are most of the design. */
+export type WantedStarts = "all" | "named";
+
+interface Division {
+  readonly sets: readonly PathSet[];
+  /** Those with `-through` options. */
+  readonly chained: readonly PathSet[];
+  readonly paths: Partial<Record<WantedStarts, Paths>>;
+}
+
 /** The bundles that leave one class of starts. */
 interface Departure {
   /** The sites and pieces that make up the class. */
@@ -52,8 +63,8 @@ interface Departure {
  */
 export class PathDivider {
   private readonly classifiers: Record<Role, Classifier>;
-  private departures = new Map<PointClass, Departure>();
-  private last: { sets: readonly PathSet[]; chained: readonly PathSet[]; paths: Paths } | undefined;
+  private departures = new WeakMap<PointClass, Departure>();
+  private division: Division | undefined;
 
   constructor(
     private readonly top: Scope,
@@ -62,46 +73,53 @@ export class PathDivider {
     this.classifiers = { from: new Classifier("from", clockings), to: new Classifier("to", clockings) };
   }
 
-  pathsOf(sets: readonly PathSet[]): Paths {
-    if (this.last && haveSameItems(this.last.sets, sets)) return this.last.paths;
-    const chained = sets.filter(({ through }) => through.length > 0);
-    if (!this.last || !haveSameItems(this.last.chained, chained)) this.departures.clear();
-    this.last = undefined;
-    this.classifiers.from.divideBy(sets);
-    this.classifiers.to.divideBy(sets);
-    this.departures = this.findDepartures();
+  pathsOf(sets: readonly PathSet[], starts: WantedStarts): Paths {
+    const { chained, paths } = this.divisionBy(sets);
+    const known = paths[starts];
+    if (known) return known;
     const walk = cachedWalker(this.top, chained);
     const bundles: Bundle[] = [];
     const clockFeeders: StartClass[] = [];
-    for (const departure of this.departures.values()) {
+    for (const departure of this.findDepartures(starts)) {
       const { arrivals, reachesClockPin } = walk(departure.start.points, departure.key);
       if (reachesClockPin) clockFeeders.push(departure.start);
       for (const arrival of arrivals) this.addBundles(departure, arrival, chained, bundles);
     }
-    this.last = { sets, chained, paths: { bundles, clockFeeders } };
-    return this.last.paths;
+    return (paths[starts] = { bundles, clockFeeders });
   }
 
-  private findDepartures(): Map<PointClass, Departure> {
+  private divisionBy(sets: readonly PathSet[]): Division {
+    const earlier = this.division;
+    if (earlier && haveSameItems(earlier.sets, sets)) return earlier;
+    const chained = sets.filter(({ through }) => through.length > 0);
+    if (!earlier || !haveSameItems(earlier.chained, chained)) this.departures = new WeakMap();
+    // If the next steps meet a limit, no division stands.
+    this.division = undefined;
+    this.classifiers.from.divideBy(sets);
+    this.classifiers.to.divideBy(sets);
+    return (this.division = { sets, chained, paths: {} });
+  }
+
+  private findDepartures(starts: WantedStarts): Departure[] {
     const { sites } = startsOf(this.top);
+    const { from } = this.classifiers;
     const partsByClass = new Map<PointClass, (Site | Piece)[]>();
     const add = (pointClass: PointClass, part: Site | Piece): void => {
-      const parts = partsByClass.get(pointClass);
-      if (parts) parts.push(part);
-      else partsByClass.set(pointClass, [part]);
+      if (starts === "all" || pointClass.namedBy.size > 0) getOrAdd(partsByClass, pointClass, () => []).push(part);
     };
     sites.forEach((points, site) => {
-      const whole = this.classifiers.from.classOfAll(site);
+      if (starts === "named" && !from.hasMarksIn(site.scope)) return;
+      const whole = from.classOfAll(site);
       if (whole) add(whole, site);
-      else for (const piece of this.classifiers.from.divide(site, points)) add(piece[1], piece);
+      else for (const piece of from.divide(site, points)) add(piece[1], piece);
     });
-    const departures = new Map<PointClass, Departure>();
-    for (const [pointClass, parts] of partsByClass) {
+    return Array.from(partsByClass, ([pointClass, parts]) => {
       const known = this.departures.get(pointClass);
-      const isSame = known && haveSameItems(known.parts, parts);
-      departures.set(pointClass, isSame ? known : departureOf(pointClass, parts, sites));
-    }
-    return departures;
+      if (known && haveSameItems(known.parts, parts)) return known;
+      const departure = departureOf(pointClass, parts, sites);
+      this.departures.set(pointClass, departure);
+      return departure;
+    });
   }
 
   private addBundles(departure: Departure, arrival: Arrival, chained: readonly PathSet[], bundles: Bundle[]): void {

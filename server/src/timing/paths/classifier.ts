@@ -71,6 +71,10 @@ export class Classifier {
     }
   }
 
+  hasMarksIn(scope: Scope): boolean {
+    return this.scopes.has(scope);
+  }
+
   /** The one class of a site whose points nothing tells apart. */
   classOfAll(site: Site): PointClass | undefined {
     if (site.opacity === undefined && (site.isPort || this.scopes.has(site.scope))) return undefined;

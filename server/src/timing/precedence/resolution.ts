@@ -2,7 +2,7 @@ import { lazy } from "../../text/memo";
 import type { Groundwork } from "../groundwork";
 import type { ClockGroups, PathException, TimingException } from "../model";
 import { BlindSpots } from "../paths/blind-spots";
-import type { Paths } from "../paths/bundles";
+import type { Paths, WantedStarts } from "../paths/bundles";
 import type { Clockings } from "../paths/clockings";
 import { isEmpty, type PathSet, type ResolvedException, type SideContext, sidesOf } from "../paths/path-set";
 import { ArgumentProofs } from "./by-arguments";
@@ -24,12 +24,16 @@ export class Resolution {
   readonly proofs: ArgumentProofs;
 
   readonly paths = lazy(() => this.pathsWith([]));
-  readonly contests = lazy((): Contest[] => this.paths().bundles.flatMap((bundle) => this.referee.contestsFor(bundle)));
+  readonly contests = lazy(() => this.contestsOn(this.paths()));
   /** `undefined` without a design. */
-  readonly blindSpots = lazy(() => {
-    const { design, tree } = this.context;
-    return design.top && new BlindSpots(design.top, tree, this.paths());
-  });
+  readonly blindSpots = lazy(() => this.blindSpotsOf(this.paths()));
+  /** Contests that include all in which a path exception takes part. */
+  readonly claimedContests = lazy(() =>
+    this.applied.every(namesItsStarts) ? this.contestsOn(this.namedPaths()) : this.contests(),
+  );
+
+  private readonly namedPaths = lazy(() => this.pathsWith([], "named"));
+  private readonly namedBlindSpots = lazy(() => this.blindSpotsOf(this.namedPaths()));
 
   constructor(
     written: readonly TimingException[],
@@ -54,13 +58,30 @@ export class Resolution {
   }
 
   /** The design's paths, divided by some further sets too. */
-  pathsWith(sets: readonly PathSet[]): Paths {
-    return this.groundwork.divider?.pathsOf([...this.applied, ...sets]) ?? { bundles: [], clockFeeders: [] };
+  pathsWith(sets: readonly PathSet[], starts: WantedStarts = "all"): Paths {
+    return this.groundwork.divider?.pathsOf([...this.applied, ...sets], starts) ?? { bundles: [], clockFeeders: [] };
   }
 
   /** Why a set may hold paths that no bundle does. */
   unknownAbout(set: PathSet): string | undefined {
-    const blindSpots = this.blindSpots();
-    return blindSpots ? blindSpots.ofSet(set) : this.context.design.whyNoTop;
+    const { design } = this.context;
+    if (!design.top) return design.whyNoTop;
+    const unknown = sidesOf(set).find((side) => side.unknown !== undefined)?.unknown;
+    if (unknown !== undefined) return unknown;
+    if (namesItsStarts(set) && this.namedBlindSpots()?.ofSide(set, "from") === undefined) return undefined;
+    return this.blindSpots()?.ofSet(set);
   }
+
+  private contestsOn({ bundles }: Paths): Contest[] {
+    return bundles.flatMap((bundle) => this.referee.contestsFor(bundle));
+  }
+
+  private blindSpotsOf(paths: Paths): BlindSpots | undefined {
+    const { design, tree } = this.context;
+    return design.top && new BlindSpots(design.top, tree, paths);
+  }
+}
+
+function namesItsStarts({ from }: PathSet): boolean {
+  return from?.clocks.size === 0;
 }

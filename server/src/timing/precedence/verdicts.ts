@@ -64,7 +64,7 @@ function judge(resolved: ResolvedException, tally: Tally, resolution: Resolution
 
 function talliesOf(resolution: Resolution): Map<TimingException, Tally> {
   const tallies = new Map<TimingException, Tally>();
-  for (const contest of resolution.contests()) {
+  for (const contest of resolution.claimedContests()) {
     for (const check of CHECKS) {
       for (const { exception, doubt, beatenBy } of contest[check]) {
         if (exception.kind === "clock-groups" || !exception.checks.includes(check)) continue;
