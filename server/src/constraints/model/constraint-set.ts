@@ -1,3 +1,4 @@
+import type { ObjectKind } from "../../facts/object-kind";
 import type { Problem } from "../../text/finding";
 import type { XdcCommand } from "../xdc/command";
 import type { ClockJournal } from "./clock-journal";
@@ -41,8 +42,8 @@ export interface ConstraintSet {
   readonly derived: Map<object, Map<object, unknown>>;
 
   commandsNamed(...names: readonly string[]): readonly AppliedCommand[];
-  /** The queries that asked for clocks and nothing else. */
-  clockQueries(): readonly QueryRecord[];
+  /** The queries that searched for one of these kinds of object. */
+  queriesFor(...kinds: readonly ObjectKind[]): readonly QueryRecord[];
   /** The queries with `-of_objects`. */
   relatedQueries(): readonly QueryRecord[];
   /** The queries that find nothing, or have a pattern that finds nothing. */

@@ -1,6 +1,8 @@
 import type { Design } from "../../design/model/design";
+import type { ObjectKind } from "../../facts/object-kind";
 import type { NotedValue } from "../../tcl/value-log";
 import type { Problem } from "../../text/finding";
+import { lazy } from "../../text/memo";
 import { PropertiesWithClocks } from "../xdc/clocks/properties";
 import { CLOCK_MAKERS, ClockJournal } from "./clock-journal";
 import type { ConstraintFile } from "./constraint-file";
@@ -11,8 +13,6 @@ import { NameIndex } from "./name-index";
 import type { PropertyAssignment } from "./property";
 import type { PropertyTable } from "./property-table";
 import type { QueryRecord } from "./query-record";
-
-type QueryGroups = Record<"clock" | "related" | "missed", QueryRecord[]>;
 
 /** The constraint set that one reading of the files fills. */
 export class ConstraintStore implements ConstraintSet {
@@ -31,7 +31,9 @@ export class ConstraintStore implements ConstraintSet {
   isReadingCore = false;
   readonly derived = new Map<object, Map<object, unknown>>();
   private readonly commandIndex = new NameIndex(this.commands, ({ command }) => command.facts.name);
-  private queryGroups: QueryGroups | undefined;
+  private readonly queriesByKind = new NameIndex(this.queries, kindOf);
+  private readonly queriesByTraits = new NameIndex(this.queries, traitsOf);
+  private readonly queriesByFilter = new NameIndex(this.queries, ({ request }) => request?.filter?.source ?? "");
   private derivations: Derivations | undefined;
 
   constructor(design: Design, outOfContext = false) {
@@ -44,17 +46,30 @@ export class ConstraintStore implements ConstraintSet {
     return this.commandIndex.named(names);
   }
 
-  clockQueries(): readonly QueryRecord[] {
-    return this.groupedQueries().clock;
+  queriesFor(...kinds: readonly ObjectKind[]): readonly QueryRecord[] {
+    return this.queriesByKind.named(kinds);
   }
 
   relatedQueries(): readonly QueryRecord[] {
-    return this.groupedQueries().related;
+    return this.queriesByTraits.named(["related", "related and missed"]);
   }
 
   missedQueries(): readonly QueryRecord[] {
-    return this.groupedQueries().missed;
+    return this.queriesByTraits.named(["missed", "related and missed"]);
   }
+
+  /** The state of each property that a query's filter may name. */
+  readonly filterInputs = lazy((): readonly unknown[] => {
+    const words = new Set(
+      [...this.queriesByFilter.names()]
+        .join(" ")
+        .toUpperCase()
+        .match(/[\w.]+/g),
+    );
+    if (words.has("LOC")) words.add("PACKAGE_PIN");
+    const set = [...words].filter((word) => this.properties.reachOf(word) !== undefined || word === "PACKAGE_PIN");
+    return set.flatMap((name) => [this.properties.reachOf(name), ...this.properties.effectsOf(name)]);
+  });
 
   whyMayHoldMore(...commands: readonly string[]): string | undefined {
     return this.gaps.find((gap) => mayHide(gap, commands))?.reason;
@@ -70,6 +85,10 @@ export class ConstraintStore implements ConstraintSet {
 
   /** Takes from the reading before an edit all that was derived from parts which the edit left as they were. */
   succeed(earlier: ConstraintStore): void {
+    this.commandIndex.succeed(earlier.commandIndex);
+    this.queriesByKind.succeed(earlier.queriesByKind);
+    this.queriesByTraits.succeed(earlier.queriesByTraits);
+    this.queriesByFilter.succeed(earlier.queriesByFilter);
     this.clocks.succeed(earlier.clocks);
     this.properties.succeed(earlier.properties);
     this.derivations = earlier.derivations;
@@ -93,17 +112,14 @@ export class ConstraintStore implements ConstraintSet {
     for (const command of newCommands()) this.coreCommands.push(command);
     for (const assignment of newAssignments()) this.coreAssignments.push(assignment);
   }
+}
 
-  /** Only for when the reading is over. */
-  private groupedQueries(): QueryGroups {
-    if (this.queryGroups) return this.queryGroups;
-    const groups: QueryGroups = { clock: [], related: [], missed: [] };
-    for (const query of this.queries) {
-      const { kinds } = query.selection;
-      if (kinds.length === 1 && kinds[0] === "clock") groups.clock.push(query);
-      if (query.command.has("-of_objects")) groups.related.push(query);
-      if (query.isEmptyAsWhole || query.patterns.some(({ miss }) => miss)) groups.missed.push(query);
-    }
-    return (this.queryGroups = groups);
-  }
+function kindOf({ request, selection: { kinds } }: QueryRecord): string {
+  return request?.kind ?? kinds.join();
+}
+
+function traitsOf({ command, patterns, isEmptyAsWhole }: QueryRecord): string {
+  const isMissed = isEmptyAsWhole || patterns.some(({ miss }) => miss);
+  if (command.has("-of_objects")) return isMissed ? "related and missed" : "related";
+  return isMissed ? "missed" : "";
 }

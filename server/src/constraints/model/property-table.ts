@@ -119,6 +119,7 @@ export class PropertyTable implements Properties {
 
   /** Takes over the work done for each property that an edit left as it was. */
   succeed(earlier: PropertyTable): void {
+    this.index.succeed(earlier.index);
     for (const [name, column] of this.columns) {
       const known = earlier.columns.get(name);
       if (known && known.reach === column.reach && haveSameItems(known.effects, column.effects))

@@ -1,3 +1,4 @@
+import type { ObjectKind } from "../../facts/object-kind";
 import type { ConstraintStore } from "./constraint-store";
 import type { QueryRecord } from "./query-record";
 
@@ -12,7 +13,7 @@ export const TOPICS = {
   commands: ({ commands }) => commands,
   commandsNamed: (constraints, name) => constraints.commandsNamed(name),
   queries: (constraints) => withFilterInputs(constraints.queries, constraints),
-  clockQueries: (constraints) => constraints.clockQueries(),
+  queriesFor: (constraints, kind) => withFilterInputs(constraints.queriesFor(kind as ObjectKind), constraints),
   relatedQueries: (constraints) => constraints.relatedQueries(),
   missedQueries: (constraints) => withFilterInputs(constraints.missedQueries(), constraints),
   clocks: ({ clocks }) => clocks.state(),
@@ -28,8 +29,9 @@ export const TOPICS = {
 } satisfies Record<string, Topic>;
 
 /** A query's request can be searched again, and its filter then reads the properties. */
-function withFilterInputs(queries: readonly QueryRecord[], { properties }: ConstraintStore): readonly unknown[] {
-  return queries.some(({ request }) => request?.filter) ? [...queries, ...properties.assignments] : queries;
+function withFilterInputs(queries: readonly QueryRecord[], constraints: ConstraintStore): readonly unknown[] {
+  const inputs = queries.length > 0 ? constraints.filterInputs() : [];
+  return inputs.length > 0 ? [...queries, ...inputs] : queries;
 }
 
 /** The topics that something has looked at, each with its keys. */

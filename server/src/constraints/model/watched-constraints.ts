@@ -75,8 +75,9 @@ export class WatchedConstraints implements ConstraintSet {
     return this.watcher.constraints.commandsNamed(...names);
   }
 
-  clockQueries(): readonly QueryRecord[] {
-    return this.lookAt(TOPICS.clockQueries).clockQueries();
+  queriesFor(...kinds: readonly ObjectKind[]): readonly QueryRecord[] {
+    for (const kind of kinds) this.watcher.note(TOPICS.queriesFor, kind);
+    return this.watcher.constraints.queriesFor(...kinds);
   }
 
   relatedQueries(): readonly QueryRecord[] {

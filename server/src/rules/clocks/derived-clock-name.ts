@@ -19,7 +19,7 @@ HDL or with synthesis, and the constraint is then dropped. Ask for the clock by 
   },
   *check({ constraints }) {
     const mentioned = new Set<string>();
-    for (const query of constraints.clockQueries()) {
+    for (const query of constraints.queriesFor("clock")) {
       const { command, patterns, isBareName } = query;
       for (const { value, span, matches } of patterns) {
         const key = `${span.file} ${value.text}`;

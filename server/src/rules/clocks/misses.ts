@@ -19,7 +19,7 @@ export interface ClockMiss {
 /** Each miss once. In a scoped file, only what misses in every instance. */
 export const clockMissesIn = keptAcrossEdits((constraints: ConstraintSet): ClockMiss[] => {
   const misses = new Map<string, ClockMiss | undefined>();
-  for (const query of constraints.clockQueries()) {
+  for (const query of constraints.queriesFor("clock")) {
     for (const pattern of query.patterns) {
       const key = `${pattern.span.file}:${pattern.span.start}:${pattern.value.text}`;
       if (pattern.matches.length > 0) {

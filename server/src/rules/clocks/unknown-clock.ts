@@ -30,7 +30,7 @@ own, a name that matches nothing is not an error.`,
     }
     // The clocks of a core come from the design around it.
     if (context.project.outOfContext) return;
-    for (const query of context.constraints.clockQueries()) {
+    for (const query of context.constraints.queriesFor("clock")) {
       if (!query.isEmptyAsWhole) continue;
       const message = "No clock that is defined so far reaches these objects, so the query finds nothing.";
       yield* graded({ span: query.span, message, severity: "warning", vendorIds: ["Vivado 12-1008"] }, query, context);

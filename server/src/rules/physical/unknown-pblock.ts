@@ -19,10 +19,11 @@ export const unknownPblock = defineRule({
 Vivado skips the command, and the cells are free to go anywhere.`,
   examples: { wrong: example(REGISTER, [FILL, CREATE]), right: example(REGISTER, [CREATE, FILL]) },
   *check(context) {
-    const { commands, coreCommands, properties } = context.constraints;
+    const hasMemberships = context.constraints.properties.assignmentsOf("PBLOCK", "PARENT").length > 0;
+    if (!hasMemberships && context.constraints.queriesFor("pblock").length === 0) return;
+    const { commands, coreCommands } = context.constraints;
     const created = context.constraints.commandsNamed("create_pblock");
     const creations = new Map(created.map(({ command }) => [command.text("name"), command.call.span]));
-    const hasMemberships = properties.assignmentsOf("PBLOCK", "PARENT").length > 0;
     const existing = new Set(coreCommands.filter(isCreation).map(({ command }) => command.text("name")));
     for (const applied of commands) {
       const { command, file } = applied;

@@ -8,6 +8,7 @@ import { wiringOfPort } from "./port-wiring";
 import { type PadFault, verdictsOn } from "./verdicts";
 
 const PULLS = ["PULLUP", "PULLDOWN", "KEEPER"];
+const SETTINGS = [...PULLS, "PULLTYPE", "DRIVE", "SLEW"];
 
 export const ineffectiveIoProperty = defineRule({
   id: "ineffective-io-property",
@@ -22,14 +23,17 @@ that always drives, and a port has one pull at most: asking for two is a warning
   },
   check(context) {
     const pads = standardPadsOf(context);
-    const faults = pads.flatMap((pad) => [...shapingFaults(pad), ...pullFaults(pad)]);
+    const faults = pads
+      .filter((pad) => SETTINGS.some((name) => pad.setting(name)))
+      .flatMap((pad) => [...shapingFaults(pad), ...pullFaults(pad)]);
+    if (faults.length === 0) return [];
     // One statement for many ports is in order if it does something for any of them.
     const keyOf = (kind: string | undefined, { file, start }: Setting["span"]): string => `${kind} ${file} ${start}`;
     const faulty = new Set(faults.map(({ pad, kind }) => `${kind} ${pad.name}`));
     const useful = new Set(
       pads.flatMap((pad) =>
         ["DRIVE", "SLEW"].flatMap((kind) => {
-          const setting = faults.length > 0 && !faulty.has(`${kind} ${pad.name}`) ? pad.setting(kind) : undefined;
+          const setting = !faulty.has(`${kind} ${pad.name}`) ? pad.setting(kind) : undefined;
           return setting ? [keyOf(kind, setting.span)] : [];
         }),
       ),

@@ -3,7 +3,8 @@ import type { Direction } from "../../design/model/module";
 import type { PortObject } from "../../design/model/objects";
 import { type BankType, ioFamilyOf, type IoStandard, ioStandardNamed, type IoSupport } from "../../facts/io-standards";
 import type { PackagePin } from "../../facts/pinouts/types";
-import { groupBy } from "../../text/collections";
+import { getOrAdd, groupBy } from "../../text/collections";
+import { memoize } from "../../text/memo";
 import type { Span } from "../../text/span";
 import { keptForRules } from "../kept";
 import { hasDedicatedPad } from "../ports/exemptions";
@@ -11,7 +12,7 @@ import type { RuleContext } from "../rule";
 import { bankAssignmentOn, bankAssignments } from "./bank-settings";
 import { isRefusedPin, pinNameIn } from "./placements";
 import { constrained, type Setting, settingOf, settingOn } from "./port-settings";
-import { bitsOfPort, isCountable, wiringOfPort } from "./port-wiring";
+import { bitsOfPort, hasAttributeAnywhere, isCountable, wiringOfPort } from "./port-wiring";
 
 /** One bit of a port, with the pin and standard that are in effect on it. */
 export interface Pad {
@@ -37,16 +38,35 @@ export interface StandardPad extends Pad {
   readonly supports: readonly IoSupport[];
 }
 
+/** What holds for all pads, and spares most of them most searches. */
+interface Survey {
+  readonly hasBankSettings: boolean;
+  /** Whether any constraint or attribute sets the property. */
+  isMentioned(name: string): boolean;
+}
+
 export const padsOf = keptForRules((context: RuleContext): readonly Pad[] => {
   const { design, constraints } = context;
   const { top } = design;
+  const mentions = new Map<string, boolean>();
+  const survey: Survey = {
+    hasBankSettings: bankAssignments(constraints).size > 0,
+    isMentioned(name) {
+      let answer = mentions.get(name);
+      if (answer === undefined) {
+        answer = constraints.properties.reachOf(name) !== undefined || (!!top && hasAttributeAnywhere(top, name));
+        mentions.set(name, answer);
+      }
+      return answer;
+    },
+  };
   if (top)
     return top.module.ports
       .filter(isCountable)
       .flatMap(bitsOfPort(top))
-      .map((port) => padOf(port, context));
+      .map((port) => padOf(port, context, survey));
   const targets = constraints.properties.assignments.flatMap(targetsOf).filter(({ kind }) => kind === "port");
-  return [...new Set(targets.map(({ name }) => name))].map((name) => padOf({ kind: "port", name }, context));
+  return [...new Set(targets.map(({ name }) => name))].map((name) => padOf({ kind: "port", name }, context, survey));
 });
 
 /** One pad stands for a pair. Dedicated pads have no buffer, and synthesis drops inputs that nothing reads. */
@@ -54,12 +74,13 @@ export const standardPadsOf = keptForRules((context: RuleContext): readonly Stan
   const { part } = context.pinout();
   const family = part && ioFamilyOf(part);
   if (context.constraints.tool === "nextpnr") return [];
+  const supportsOf = memoize((_standard: IoStandard) => new Map<BankType | undefined, readonly IoSupport[]>());
   return padsOf(context).flatMap((pad) => {
     const { port, pin, standard, standardSetting, bankType } = pad;
     if (!standard || !standardSetting || (pin && pin.use !== "io")) return [];
     if (port && (hasDedicatedPad(port) || wiringOfPort(port).pair?.isNegative)) return [];
-    const supports = standard.support.filter(
-      (each) => each.family === family && (!bankType || each.bankType === bankType),
+    const supports = getOrAdd(supportsOf(standard), bankType, () =>
+      standard.support.filter((each) => each.family === family && (!bankType || each.bankType === bankType)),
     );
     return [{ ...pad, standard, standardSpan: standardSetting.span, supports }];
   });
@@ -83,14 +104,14 @@ export function doubtAboutPad({ name, port }: Pad): string | undefined {
   return isKept ? undefined : `synthesis may find '${name}' unused`;
 }
 
-function padOf(target: Target | PortObject, context: RuleContext): Pad {
+function padOf(target: Target | PortObject, context: RuleContext, survey: Survey): Pad {
   const { constraints } = context;
   const { pinout, part } = context.pinout();
   const port = "signal" in target ? target : undefined;
-  const pair = port && wiringOfPort(port).pair;
-  const hasBankSettings = bankAssignments(constraints).size > 0;
+  const { pair, buffer } = port ? wiringOfPort(port) : {};
   const setting = (name: string): Setting | undefined => {
-    const bank = hasBankSettings ? pin?.bank : undefined;
+    if (!buffer && !pair && !survey.isMentioned(name)) return undefined;
+    const bank = survey.hasBankSettings ? pin?.bank : undefined;
     const ofBank = bank === undefined ? undefined : bankAssignmentOn(target, bank, name, constraints);
     if (ofBank) return settingOf(ofBank);
     if (!port) return constrained(target, [name], constraints);

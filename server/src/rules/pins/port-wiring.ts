@@ -84,6 +84,11 @@ const contentsUnder = memoize((top: Scope) => {
   return { hasBlocks: modules.some(isBlock), attributeNames };
 });
 
+/** Whether anything in the HDL has an attribute of this upper-case name. */
+export function hasAttributeAnywhere(top: Scope, name: string): boolean {
+  return contentsUnder(top).attributeNames.has(name);
+}
+
 function isBlock({ origin, ip }: Module): boolean {
   return origin.kind === "primitive" || origin.kind === "black-box" || ip !== undefined;
 }

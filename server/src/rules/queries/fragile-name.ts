@@ -31,9 +31,9 @@ absorbed into a DSP or a block RAM.`,
   *check(context) {
     // One piece of advice on a statement is enough.
     const advised = new Set<string>();
-    for (const query of context.constraints.queries) {
+    for (const query of context.constraints.queriesFor("cell", "pin", "net")) {
       const { request, command } = query;
-      if (!request || request.kind === "port" || request.isRegexp || command.has("-quiet")) continue;
+      if (!request || request.isRegexp || command.has("-quiet")) continue;
       const { file, start } = command.call.statementSpan;
       for (const pattern of query.patterns) {
         const report = adviceOn(pattern, query, request, context);

@@ -117,6 +117,7 @@ export class ArgumentProofs {
   }
 
   private groupsAround(loser: ResolvedException): TimingException[] {
+    if (this.separations.exceptions.length === 0) return [];
     const [from, to] = ROLES.map((role) => {
       const side = loser[role];
       const clocks = side && this.needs[role](side)?.map((need) => need.clocks());
