@@ -3,12 +3,13 @@ import type { ArgumentFacts, CommandFacts } from "../../facts/commands/types";
 import type { ObjectKind } from "../../facts/object-kind";
 import { literalText } from "../../syntax/tcl/tree";
 import { XDC_BUILTINS } from "../../tcl/vivado/unknown-command";
+import { getOrAdd } from "../../text/collections";
 import type { SourceFile } from "../../text/source-file";
 import { callsIn } from "../cursor/calls";
 import type { TclCursor } from "../cursor/cursor";
 import { describeArgument, describeCommand, queryFor } from "../hover/reference";
 import { tclCommands } from "../hover/tcl-commands";
-import { END, type Suggestion, withFields } from "./suggestion";
+import { type Insertion, END, type Suggestion, withFields } from "./suggestion";
 import { templates, XDC_TEMPLATES } from "./templates";
 
 /** The commands that are written most, in that order, each with the arguments that it usually has. */
@@ -36,6 +37,7 @@ const USUAL_FORMS: readonly string[] = [
   "proc «name» {«parameters=»} {\n\t«»\n}",
 ];
 const FORMS = new Map(USUAL_FORMS.map((form) => [form.replace(/ [^]*/, ""), form]));
+const insertions = new Map<string, Insertion>();
 const MOST_QUERIES = 6;
 
 export function* commands(cursor: TclCursor, source: SourceFile, isScript: boolean): Generator<Suggestion> {
@@ -44,8 +46,7 @@ export function* commands(cursor: TclCursor, source: SourceFile, isScript: boole
   const allowed = names.filter((name) => isScript || XDC_COMMANDS.has(name) || XDC_BUILTINS.includes(name));
   const ranked = allowed.map((name) => ({ name, rank: rankOf(name, cursor) })).filter(({ rank }) => rank >= 0);
   for (const { name } of ranked.sort((a, b) => a.rank - b.rank)) {
-    const facts = XDC_COMMANDS.get(name);
-    const insertion = isAlone ? withFields(FORMS.get(name) ?? (facts ? requiredForm(facts) : name)) : undefined;
+    const insertion = isAlone ? getOrAdd(insertions, name, () => withFields(formOf(name))) : undefined;
     yield { label: name, kind: "command", insertion, documentation: () => describeCommand(name) };
   }
   if (isAlone && !cursor.isInBrackets) yield* templates(XDC_TEMPLATES, "xdc");
@@ -65,6 +66,11 @@ function rankOf(name: string, { isInBrackets, call }: TclCursor): number {
   if (type?.kind !== "objects") return type && facts?.returns ? 2 : 1;
   if (!facts?.returns) return 1;
   return type.of.includes(facts.returns) ? 0 : -1;
+}
+
+function formOf(name: string): string {
+  const facts = XDC_COMMANDS.get(name);
+  return FORMS.get(name) ?? (facts ? requiredForm(facts) : name);
 }
 
 function requiredForm({ name, options, positionals }: CommandFacts): string {

@@ -10,6 +10,7 @@ import type { Scope } from "../../design/model/scope";
 import { widthOf } from "../../design/model/shape";
 import { registerAt, storedSignalsOf } from "../../design/query/module-names";
 import { chanceOfPin } from "../../design/query/register-pins";
+import { memoize } from "../../text/memo";
 import type { Span } from "../../text/span";
 import type { Analysis } from "../../workspace/analysis";
 import { DIRECTIONS } from "../hover/matches";
@@ -106,13 +107,17 @@ export function pinsOf(cell: CellObject, typed: string, spelling: BitSpelling): 
 
 /** For a line that places a port: every bit by itself, from the lowest. */
 export function portsToPlace(top: Scope, spelling: BitSpelling, analysis: Analysis): Iterable<Suggestion> {
-  const ports = top.module.ports.filter(({ shape }) => widthOf(shape) <= MOST_BITS);
-  const bits = ports.flatMap((port) => portBits(top, port).reverse());
-  return unplacedFirst(
-    bits.map((bit) => [bit.signal.name + spelling.suffix(bit.signal.shape, bit.offset), bit]),
-    analysis,
-  );
+  return unplacedFirst(speltBitsOf(top)(spelling), analysis);
 }
+
+const speltBitsOf = memoize((top: Scope) =>
+  memoize((spelling: BitSpelling) =>
+    top.module.ports
+      .filter(({ shape }) => widthOf(shape) <= MOST_BITS)
+      .flatMap((port) => portBits(top, port).reverse())
+      .map((bit) => [bit.signal.name + spelling.suffix(bit.signal.shape, bit.offset), bit] as const),
+  ),
+);
 
 export function* unplacedFirst(
   ports: Iterable<readonly [string, PortObject]>,
