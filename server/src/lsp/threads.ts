@@ -12,6 +12,8 @@ import { Workload } from "./workload";
 
 /** Room for all that one reading of the constraints allocates, so that it is dropped without being copied first. */
 const YOUNG_GENERATION_MB = 96;
+/** Without these, each key that is the first of its kind waits for the compiler, and then runs in the interpreter. */
+const COMPILE_AT_START = ["--no-lazy", "--no-lazy-feedback-allocation", "--always-sparkplug"];
 /** V8 lets a heap grow to four times what is in use. Past this size it is held closer, at the cost of more collections. */
 const ROOMY_BYTES = 300 * 2 ** 20;
 const MEMORY_CHECK_MS = 250;
@@ -34,6 +36,7 @@ export function serveOverStdio(assets: Assets): void {
 
 function receive(assets: Assets): void {
   const workload = new Workload();
+  for (const flag of COMPILE_AT_START) setFlagsFromString(flag);
   const checker = new Worker(path.join(__dirname, "cli.js"), {
     argv: process.argv.slice(2),
     workerData: workload.memory,
