@@ -1,7 +1,6 @@
 import { Argument } from "commander";
 import { bundledPinout } from "../../facts/pinouts/bundled";
 import { DownloadError, downloadPinout, PINOUT_REPOSITORY, PinoutExistsError } from "../../host/pinout-download";
-import { pinoutOf } from "../../project/pinout";
 import { pinoutFolderOf } from "../../project/pinout/nearby";
 import { counted } from "../../text/wording";
 import { type CliCommand, EXIT, UsageError } from "../command";
@@ -24,7 +23,7 @@ export const pinout: CliCommand = {
     const session = new Session(terminal, options);
     const analysis = await session.analyseOne(command.args[1]);
     const { project } = analysis;
-    const { part } = pinoutOf(analysis);
+    const { part } = analysis.pinout();
     if (part?.package === undefined)
       throw new UsageError("The design's device and package are not known. Name them, as in --part xc7z020clg400-1.");
     try {

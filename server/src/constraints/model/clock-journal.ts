@@ -3,7 +3,7 @@ import type { ClockDefinition, SenseLimit } from "../../clocks/definition";
 import { ClockTable } from "../../clocks/table";
 import type { Tree } from "../../clocks/tree";
 import type { Design } from "../../design/model/design";
-import { haveSameItems } from "./same-items";
+import { haveSameItems } from "../../text/collections";
 
 /** The commands that decide which clocks there are, and where they go. */
 export const CLOCK_MAKERS = ["create_clock", "create_generated_clock", "set_case_analysis", "set_clock_sense"];

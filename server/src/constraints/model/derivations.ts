@@ -1,7 +1,6 @@
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, haveSameItems } from "../../text/collections";
 import type { ConstraintSet } from "./constraint-set";
 import type { ConstraintStore } from "./constraint-store";
-import { haveSameItems } from "./same-items";
 import { Reads, type Topic } from "./topics";
 import { WatchedConstraints, type Watcher } from "./watched-constraints";
 

@@ -20,7 +20,8 @@ export class NameIndex<T> {
     const present = names.filter((name) => groups.has(name));
     if (present.length < 2) return present[0] === undefined ? NONE : (groups.get(present[0]) ?? NONE);
     const itemNames = this.namesOfItems();
-    return this.items.filter((_item, index) => present.includes(itemNames[index] as string));
+    const wanted = new Set(present);
+    return this.items.filter((_item, index) => wanted.has(itemNames[index] as string));
   }
 
   /** Takes the names of the items that an edit left at either end, since fetching each item from memory is the main cost. */

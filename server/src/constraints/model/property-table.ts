@@ -1,8 +1,7 @@
 import type { ObjectKind } from "../../facts/object-kind";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, haveSameItems } from "../../text/collections";
 import { NameIndex } from "./name-index";
 import type { PropertyAssignment } from "./property";
-import { haveSameItems } from "./same-items";
 
 /** An object, or a name that could not be looked up. */
 export interface Target {

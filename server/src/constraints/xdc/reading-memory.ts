@@ -1,6 +1,6 @@
 import { type EffectsRecorder, type HostEffects, StatementMemory } from "../../tcl/statement-memory";
 import type { NotedValue } from "../../tcl/value-log";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, haveSameItems } from "../../text/collections";
 import type { Files } from "../../text/files";
 import { SourceFile } from "../../text/source-file";
 import { changeBetween } from "../../text/text-change";
@@ -9,7 +9,6 @@ import type { AppliedCommand, ConstraintSet } from "../model/constraint-set";
 import type { ConstraintStore } from "../model/constraint-store";
 import type { PropertyAssignment } from "../model/property";
 import type { QueryRecord } from "../model/query-record";
-import { haveSameItems } from "../model/same-items";
 import { type Topic, TOPICS } from "../model/topics";
 import { WatchedConstraints, type Watcher } from "../model/watched-constraints";
 import type { XdcContext } from "./context";

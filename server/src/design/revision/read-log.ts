@@ -1,3 +1,4 @@
+import { haveSameItems } from "../../text/collections";
 import type { DirectoryEntry, FileStatus } from "../../text/file-system";
 import type { Files } from "../../text/files";
 import type { SourceFile } from "../../text/source-file";
@@ -71,5 +72,5 @@ function noted<T>(results: Map<string, T>, path: string, result: T): T {
 }
 
 function areSameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  return a && b ? a.length === b.length && a.every((byte, at) => byte === b[at]) : a === b;
+  return a && b ? haveSameItems(a, b) : a === b;
 }

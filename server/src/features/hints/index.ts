@@ -1,4 +1,3 @@
-import { pinoutOf } from "../../project/pinout";
 import { pcfFormatOf } from "../../syntax/pcf/format";
 import { groupBy } from "../../text/collections";
 import type { ConstraintFormat } from "../../text/file-kind";
@@ -45,7 +44,7 @@ function frequencies(analysis: Analysis, source: SourceFile, format: ConstraintF
 function* banks(analysis: Analysis, path: string): Iterable<Remark> {
   for (const { name, value = "", valueSpan } of analysis.constraints.properties.assignments) {
     if (valueSpan.file !== path || (name !== "PACKAGE_PIN" && name !== "LOC")) continue;
-    const bank = pinoutOf(analysis).pinout?.pins.get(value.toUpperCase())?.bank;
+    const bank = analysis.pinout().pinout?.pins.get(value.toUpperCase())?.bank;
     yield { span: valueSpan, label: bank ? `bank ${bank}` : undefined };
   }
 }

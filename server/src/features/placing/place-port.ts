@@ -1,7 +1,6 @@
 import { basename } from "pathe";
 import type { PropertyAssignment } from "../../constraints/model/property";
 import { isPlacement, targetsOf } from "../../constraints/model/property-table";
-import { pinoutOf } from "../../project/pinout";
 import { isClosed } from "../../rules/pins/placements";
 import type { Edit } from "../../text/finding";
 import { isSameSpan } from "../../text/span";
@@ -30,7 +29,7 @@ export function placePort(analysis: Analysis, portName: string, typedPin: string
   if (change) return done(change);
   const file = fileThatOverrides(request, analysis) ?? likeliestPinFile(analysis, activePath);
   if (!file) return NO_PIN_FILE;
-  const pins = pinoutOf(analysis).pinout?.pins;
+  const pins = analysis.pinout().pinout?.pins;
   const bank = pins?.get(pin)?.bank;
   const neighbours = bank === undefined ? [] : placements.filter((each) => pins?.get(each.pin ?? "")?.bank === bank);
   return done(insertPlacements(analysis, file, [newPlacement(placement, pin, sharedStandard(neighbours))]));
@@ -43,7 +42,7 @@ function whyNotFree(pin: string, analysis: Analysis): string | undefined {
     [...padPinsOf(analysis)].find(([, held]) => held === pin)?.[0];
   if (holder !== undefined) return `Pin ${pin} already holds '${holder}'.`;
   if (prohibitedPins(analysis).has(pin)) return `Pin ${pin} is prohibited by a constraint.`;
-  const { pinout } = pinoutOf(analysis);
+  const { pinout } = analysis.pinout();
   const found = pinout?.pins.get(pin);
   if (!pinout || (!found && pinout.doubt !== undefined)) return undefined;
   if (!found) return `${pinout.name} has no pin ${pin} for a port.`;

@@ -1,5 +1,5 @@
 import type { Pinout } from "../../facts/pinouts/types";
-import { isDownloadable, pinoutOf } from "../../project/pinout";
+import { isDownloadable } from "../../project/pinout";
 import { type Need, vccoNeedOf } from "../../rules/pins/bank-voltages";
 import { isDropped, standardPadsOf } from "../../rules/pins/pads";
 import { isClosed } from "../../rules/pins/placements";
@@ -13,7 +13,7 @@ import { titleOf } from "./title";
 
 export function pinViewOf<Place>(analysis: Analysis, locate: Locate<Place>): PinView<Place> {
   const { design, constraints } = analysis;
-  const { pinout, part, reason, problem } = pinoutOf(analysis);
+  const { pinout, part, reason, problem } = analysis.pinout();
   const conflictsOf = conflictFinder(analysis);
   const padPins = padPinsOf(analysis);
   const ports = placementsOf(analysis).map((placement): PortEntry<Place> => {
@@ -64,7 +64,7 @@ function drawingOf<Place>(
   analysis: Analysis,
   locate: Locate<Place>,
 ): PackageDrawing<Place> {
-  const { part } = pinoutOf(analysis);
+  const { part } = analysis.pinout();
   const { positions, ...shape } = layOut([...pinout.pins.keys()], Number(/\d+/.exec(part?.package ?? "")?.[0] ?? 0));
   const prohibited = prohibitedPins(analysis);
   const pins = [...pinout.pins].flatMap(([name, pin]): PinEntry<Place>[] => {

@@ -10,25 +10,22 @@ export interface CellSetting {
 }
 
 export function cellSettings(property: string, { constraints: { properties } }: RuleContext): CellSetting[] {
-  return cellAssignments(property, properties.assignmentsOf(property)).flatMap(({ value, assignment, cells }) =>
+  return cellAssignments(properties.assignmentsOf(property)).flatMap(({ value, assignment, cells }) =>
     cells.filter((cell) => properties.get(cell, property) === assignment).map((cell) => ({ cell, value, assignment })),
   );
 }
 
 /** Each statement that gives cells a known value, with those of its cells that we know. */
 export function cellAssignments(
-  property: string,
   assignments: readonly PropertyAssignment[],
 ): { value: string; assignment: PropertyAssignment; cells: CellObject[] }[] {
-  return assignments
-    .filter(({ name }) => name === property)
-    .flatMap((assignment) => {
-      const { value, targets } = assignment;
-      if (!value) return [];
-      const cells = targets.objects.filter((object) => object.kind === "cell");
-      const mayHaveCells = cells.length > 0 || (targets.unknown !== undefined && targets.kinds.join() === "cell");
-      return mayHaveCells ? [{ value, assignment, cells }] : [];
-    });
+  return assignments.flatMap((assignment) => {
+    const { value, targets } = assignment;
+    if (!value) return [];
+    const cells = targets.objects.filter((object) => object.kind === "cell");
+    const mayHaveCells = cells.length > 0 || (targets.unknown !== undefined && targets.kinds.join() === "cell");
+    return mayHaveCells ? [{ value, assignment, cells }] : [];
+  });
 }
 
 /** The primitive's name in upper case, `register` for an inferred one, and `undefined` for a module or black box. */

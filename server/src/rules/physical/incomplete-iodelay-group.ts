@@ -49,9 +49,9 @@ same group name, in the constraints or as an attribute.`,
 
 /** A module in a group, or a cell that we do not know, may be or hold its controller. */
 function controlledGroups({ constraints, design }: RuleContext): Set<string> {
-  const constrained = cellAssignments(PROPERTY, [
+  const constrained = cellAssignments([
     ...constraints.properties.assignmentsOf(PROPERTY),
-    ...constraints.coreAssignments,
+    ...constraints.coreAssignments.filter(({ name }) => name === PROPERTY),
   ])
     .filter(
       ({ assignment, cells }) =>

@@ -23,10 +23,7 @@ export const invalidBel = defineRule({
   },
   *check(context) {
     if (context.constraints.tool !== "vivado") return;
-    for (const { value, assignment, cells } of cellAssignments(
-      "BEL",
-      context.constraints.properties.assignmentsOf("BEL"),
-    )) {
+    for (const { value, assignment, cells } of cellAssignments(context.constraints.properties.assignmentsOf("BEL"))) {
       const bel = belIn(value);
       const { series } = context.pinout().part ?? {};
       const lack = seriesFault(bel, series);

@@ -18,7 +18,6 @@ appear once, and the LUT has to have the logical input.`,
   },
   *check(context) {
     for (const { value, assignment, cells } of cellAssignments(
-      "LOCK_PINS",
       context.constraints.properties.assignmentsOf("LOCK_PINS"),
     )) {
       // ISE's way to keep every input where it is.

@@ -24,10 +24,7 @@ these coordinates is not checked.`,
     right: example(REGISTER, [onCell("q_reg", "LOC", "SLICE_X0Y1")]),
   },
   *check(context) {
-    for (const { value, assignment, cells } of cellAssignments(
-      "LOC",
-      context.constraints.properties.assignmentsOf("LOC"),
-    )) {
+    for (const { value, assignment, cells } of cellAssignments(context.constraints.properties.assignmentsOf("LOC"))) {
       const fault = formFault(value, context) ?? cells.map((cell) => fitFault(value, cell, context)).find(Boolean);
       if (!fault) continue;
       const span = assignment.valueSpan;

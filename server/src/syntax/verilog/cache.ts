@@ -1,3 +1,4 @@
+import { haveSameItems } from "../../text/collections";
 import type { SourceFile } from "../../text/source-file";
 import { parseTokens } from "./parse/file";
 import type { Macro } from "./preprocess/macro";
@@ -61,7 +62,7 @@ function recording(surroundings: Surroundings, checks: Map<string, Check>): Surr
 function sameGlobals(files: readonly SourceFile[]): Check {
   return (other) => {
     const others = other.globalIncludes();
-    return others.length === files.length && others.every((file, index) => file === files[index]);
+    return haveSameItems(others, files);
   };
 }
 

@@ -1,9 +1,8 @@
 import type { Clock } from "../../clocks/clock";
 import { idOf } from "../../clocks/propagation/places";
-import { haveSameItems } from "../../constraints/model/same-items";
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, haveSameItems } from "../../text/collections";
 import { lazy } from "../../text/memo";
 import type { Edge } from "../model";
 import { Classifier, type Piece, type PointClass } from "./classifier";

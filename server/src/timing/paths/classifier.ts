@@ -1,7 +1,6 @@
-import { haveSameItems } from "../../constraints/model/same-items";
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
-import { getOrAdd, groupBy } from "../../text/collections";
+import { getOrAdd, groupBy, haveSameItems } from "../../text/collections";
 import { lazy, memoize } from "../../text/memo";
 import type { Clocking, Clockings, Role } from "./clockings";
 import { Label, PointLabels } from "./labels";

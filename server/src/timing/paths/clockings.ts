@@ -3,7 +3,7 @@ import { type Point, type SignalPoint, signalPoint } from "../../design/connecti
 import { portsAt } from "../../design/connectivity/points";
 import type { Design } from "../../design/model/design";
 import { sliceOf } from "../../design/model/wiring";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, haveSameItems } from "../../text/collections";
 import { lazy, memoize } from "../../text/memo";
 import type { Check, Edge } from "../model";
 import type { DelaySlot, DelayTable } from "../port-delays";
@@ -108,8 +108,7 @@ export class Clockings {
     return portsAt(point).map(({ name, signal, offset }) => {
       const slots = table.ports.get(name)?.inEffect ?? [];
       // The bits of a bus mostly have the same delays.
-      if (!last || last.slots.length !== slots.length || slots.some((slot, index) => slot !== last?.slots[index]))
-        last = { slots, clockings: this.ofDelays(slots, table.unknown) };
+      if (!last || !haveSameItems(last.slots, slots)) last = { slots, clockings: this.ofDelays(slots, table.unknown) };
       this.lastOnPorts[role] = last;
       const { clockings } = last;
       return [signalPoint(point.scope, sliceOf(signal, offset, 1)), clockings];

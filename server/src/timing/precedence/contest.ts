@@ -1,7 +1,6 @@
 import type { Clock } from "../../clocks/clock";
 import { idOf } from "../../clocks/propagation/places";
-import { haveSameItems } from "../../constraints/model/same-items";
-import { getOrAdd } from "../../text/collections";
+import { getOrAdd, haveSameItems } from "../../text/collections";
 import type { Check, PathException, Requirement, TimingException } from "../model";
 import type { Bundle } from "../paths/bundles";
 import type { Clocking } from "../paths/clockings";

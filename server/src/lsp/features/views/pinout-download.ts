@@ -2,7 +2,7 @@ import { basename } from "pathe";
 import type { Part } from "../../../facts/parts";
 import { pinoutNameOf } from "../../../facts/pinouts/table-name";
 import { DownloadError, downloadPinout, PINOUT_REPOSITORY } from "../../../host/pinout-download";
-import { isDownloadable, pinoutOf } from "../../../project/pinout";
+import { isDownloadable } from "../../../project/pinout";
 import { pinoutFolderOf } from "../../../project/pinout/nearby";
 import { counted } from "../../../text/wording";
 import type { ServerContext } from "../../context";
@@ -42,7 +42,7 @@ async function planFor(
 ): Promise<{ part: Part; folder: string } | { refusal: string } | null> {
   const viewed = await viewedDesign(uri, context);
   if (!viewed) return null;
-  const { pinout, part, reason } = pinoutOf(viewed.analysis);
+  const { pinout, part, reason } = viewed.analysis.pinout();
   if (pinout) return { refusal: `The design already has a pin table for ${pinout.name}: ${pinout.origin}.` };
   if (part?.package === undefined) return { refusal: reason };
   if (!isDownloadable(part)) return { refusal: `Only the 7 series and Zynq-7000 have tables to download. ${reason}` };
