@@ -8,6 +8,8 @@ import { thirdPartyNotices } from "./notices.mjs";
 import { QUICK_SPREADS_BANNER, quickSpreads } from "./quick-spreads.mjs";
 import { isMain, ROOT } from "./repository.mjs";
 
+const MOST_WARM_UP_MS = 60_000;
+
 const NODE_BUNDLE = {
   absWorkingDir: ROOT,
   bundle: true,
@@ -68,7 +70,7 @@ export async function build({ outdir = path.join(ROOT, "dist"), saveBytecode = t
   fs.writeFileSync(path.join(outdir, "THIRD-PARTY-NOTICES.txt"), notices);
   // If this fails, the program only starts more slowly.
   if (saveBytecode)
-    spawnSync(process.execPath, [path.join(ROOT, "scripts/save-bytecode.mjs"), outdir], { stdio: "ignore" });
+    spawnSync(process.execPath, [path.join(ROOT, "scripts/save-bytecode.mjs"), outdir], { stdio: "ignore", timeout: MOST_WARM_UP_MS });
 }
 
 /** The launcher reads the program without decoding it. esbuild escapes all but regular expressions. */

@@ -12,7 +12,7 @@ import { Budget, checkListLength, LimitExceeded, MAX_CALL_DEPTH, STEPS_PER_VENDO
 import { placeOf, syntaxMessage, syntaxProblem } from "./syntax-problem";
 import { readUnsetVariable } from "./unset-variable";
 import type { TclValue } from "./value";
-import { EMPTY, escapeValue, joinValues, sliceValue, textValue, unknownValue } from "./values";
+import { EMPTY, escapeValue, joinValues, sliceValue, textValue, unknownValue, wholeSpanOf } from "./values";
 import { qualify, variableName, type VariableName, Variables } from "./variables";
 import type { Mistake } from "./vivado/mistake";
 import { findMistake } from "./vivado/mistakes";
@@ -102,27 +102,28 @@ export class Machine {
     this.budget.spend(1);
     try {
       if (++this.depth > MAX_CALL_DEPTH) throw new LimitExceeded(`commands nest over ${MAX_CALL_DEPTH} deep`);
-      const args: TclValue[] = [];
-      const wordSpans: Span[] = [];
+      const values: TclValue[] = [];
+      const spans: Span[] = [];
       for (const word of command.words) {
         const value = this.wordValue(word, script, statementSpan);
         if (word.isExpanded && value.unknown !== undefined) return this.skip(span, value.unknown);
-        const wordSpan = placeOf(script, word);
-        for (const each of word.isExpanded ? value.items() : [value]) {
-          checkListLength(args.push(each));
-          wordSpans.push(wordSpan);
-        }
+        const wordSpan = (isPlainText(word) && wholeSpanOf(value)) || placeOf(script, word);
+        const length = word.isExpanded ? addItems(values, value) : values.push(value);
+        while (spans.length < length) spans.push(wordSpan);
       }
-      this.budget.spendOnSize(args.length);
-      const name = args.shift();
-      const nameSpan = wordSpans.shift();
+      this.budget.spendOnSize(values.length);
+      const name = values[0];
+      const nameSpan = spans[0];
       if (!name || !nameSpan) return EMPTY;
+      const args = values.slice(1);
+      const wordSpans = spans.slice(1);
       if (brackets && args.length === 0 && isBusIndex(name, brackets, script)) {
         const edge = (at: number): TclValue => sliceValue(script, at, at + 1);
         return joinValues([edge(brackets.start), name, edge(brackets.end - 1)], placeOf(script, brackets));
       }
       if (name.unknown !== undefined) return this.skip(span, name.unknown);
-      const [uncertainty, isCaught] = [this.doubt.reason, this.catchDepth > 0];
+      const uncertainty = this.doubt.reason;
+      const isCaught = this.catchDepth > 0;
       const call = { name: name.text, nameSpan, args, wordSpans, span, statementSpan, uncertainty, isCaught };
       const result = this.invoke(call);
       this.host.values?.note(span, result);
@@ -168,7 +169,7 @@ export class Machine {
 
   /** The value of a word's parts. A lone variable or command keeps its value as it is, tags and all. */
   substitute(parts: readonly TclPart[], script: TclValue, statementSpan?: Span): TclValue {
-    const [first] = parts;
+    const first = parts[0];
     if (!first) return EMPTY;
     if (parts.length === 1) return this.partValue(first, script, statementSpan);
     const pieces = parts.map((part) => this.partValue(part, script, statementSpan));
@@ -239,4 +240,15 @@ export class Machine {
     for (const command of part.commands) result = this.runCommand(command, script, statementSpan, part);
     return result;
   }
+}
+
+/** Such a word and its value stand at the same place. */
+function isPlainText({ quoting, isExpanded, parts }: TclWord): boolean {
+  return quoting === "bare" && !isExpanded && parts.length === 1 && parts[0]?.kind === "text";
+}
+
+/** Returns the new length. */
+function addItems(values: TclValue[], list: TclValue): number {
+  for (const item of list.items()) checkListLength(values.push(item));
+  return values.length;
 }

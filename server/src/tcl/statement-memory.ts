@@ -1,5 +1,6 @@
 import { parseTcl } from "../syntax/tcl/parser";
 import type { TclCommand } from "../syntax/tcl/tree";
+import { compact } from "../text/collections";
 import type { SourceFile } from "../text/source-file";
 import type { Span } from "../text/span";
 import type { TextChange } from "../text/text-change";
@@ -98,7 +99,8 @@ export class StatementMemory {
         const isWhole = uses.areRepeatable && machine.doubt.reason === undefined && spans.length < MOST_LOGGED_SPANS;
         const effects = isWhole ? this.recorder.finish() : undefined;
         const steps = machine.budget.statementSteps;
-        if (effects) this.keep({ place, spans, steps, uses: uses.isEmpty ? undefined : uses, effects, result });
+        if (effects)
+          this.keep({ place, spans: compact(spans), steps, uses: uses.isEmpty ? undefined : uses, effects, result });
         return result;
       });
     } finally {

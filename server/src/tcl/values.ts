@@ -217,6 +217,11 @@ export function typedValue(text: string, span: Span): TclValue {
   return new TypedValue(text, span);
 }
 
+/** Where all of a value's text stands in a file. `undefined` if it was computed. */
+export function wholeSpanOf(value: TclValue): Span | undefined {
+  return value instanceof TypedValue ? value.span : value.spanOf(0, value.text.length);
+}
+
 export function fileValue(source: SourceFile): TclValue {
   return typedValue(source.text, source.span(0, source.text.length));
 }

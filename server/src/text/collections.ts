@@ -7,8 +7,19 @@ export function getOrAdd<K, V>(map: Map<K, V>, key: K, make: () => V): V {
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
+}
+
+export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** A copy without spare room, for a short list that is kept. The first `push` to an array reserves room for 17 items. */
+export function compact<T extends readonly unknown[]>(list: T): T {
+  return list.slice() as unknown as T;
 }
 
 export function haveSameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {

@@ -1,5 +1,6 @@
 import type { ArgumentFacts } from "../../facts/commands/types";
 import type { TclValue } from "../../tcl/value";
+import { wholeSpanOf } from "../../tcl/values";
 import { type Fix, type Problem, replaceWith } from "../../text/finding";
 import type { Span } from "../../text/span";
 import { nearestSpelling } from "../../text/spelling";
@@ -43,7 +44,7 @@ export function valueProblem({ name, type }: ArgumentFacts, value: TclValue, wor
 
 /** Where the value was typed, if a fix can replace it there. */
 export function typedSpan(value: TclValue): Span | undefined {
-  return value.tag === undefined && value.text !== "" ? value.spanOf(0, value.text.length) : undefined;
+  return value.tag === undefined && value.text !== "" ? wholeSpanOf(value) : undefined;
 }
 
 function numberProblem(name: string, value: TclValue, wordSpan: Span, isWhole = false): Problem | undefined {

@@ -3,6 +3,7 @@ import { TclError } from "../../tcl/error";
 import type { TclCall } from "../../tcl/host";
 import type { TclValue } from "../../tcl/value";
 import { unknownValue } from "../../tcl/values";
+import { compact } from "../../text/collections";
 import type { Problem } from "../../text/finding";
 import { memoize } from "../../text/memo";
 import {
@@ -39,7 +40,7 @@ export function parseArguments(facts: CommandFacts, call: TclCall, report: (prob
     else if (value?.unknown !== undefined || value?.text !== "") extras.push(word);
   }
   if (isInDoubt) return new XdcCommand(facts, call, args.map(doubted));
-  const command = new XdcCommand(facts, call, args);
+  const command = new XdcCommand(facts, call, compact(args));
 
   const misshapen = facts.name === "set_property" && propertyFormProblem(command);
   if (misshapen) refuse([misshapen]);
@@ -98,13 +99,14 @@ function readOptions(
 }
 
 /** Gives each positional word its facts, and returns the positional arguments that got no word. */
-function matchPositionals(facts: CommandFacts, words: Word[]): ArgumentFacts[] {
-  const open = facts.positionals.filter(
-    (each) => !words.some((word) => word.facts === each || word.facts?.replaces?.includes(each.name)),
-  );
-  const last = facts.positionals.at(-1);
-  for (const word of words) word.facts ??= open.shift() ?? (last?.isRepeatable ? last : undefined);
-  return open;
+function matchPositionals({ positionals }: CommandFacts, words: Word[]): readonly ArgumentFacts[] {
+  let open = positionals;
+  for (const { facts } of words)
+    if (facts) open = open.filter((each) => each !== facts && !facts.replaces?.includes(each.name));
+  const last = positionals.at(-1);
+  let filled = 0;
+  for (const word of words) word.facts ??= open[filled++] ?? (last?.isRepeatable ? last : undefined);
+  return filled < open.length ? open.slice(filled) : NO_ARGUMENTS;
 }
 
 /** A positional word may really be the unknown option's value, so nothing is built on it. */

@@ -112,7 +112,8 @@ export function isOnTopPort({ scope, bits }: SignalPoint): boolean {
 
 /** Why the wiring of a scope may be incomplete. */
 export function wiringGapIn(scope: Scope): string | undefined {
-  return logicOfModule(scope.module).gaps.find(({ isOfNamesOnly }) => !isOfNamesOnly)?.reason;
+  for (const { isOfNamesOnly, reason } of logicOfModule(scope.module).gaps) if (!isOfNamesOnly) return reason;
+  return undefined;
 }
 
 /** `pins` is given the pins of instances on the net, within each scope that it passes. */

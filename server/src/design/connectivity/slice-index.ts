@@ -1,4 +1,4 @@
-import { getOrAdd } from "../../text/collections";
+import { addTo, getOrAdd } from "../../text/collections";
 import type { Signal } from "../model/module";
 import type { Slice } from "../model/wiring";
 
@@ -23,9 +23,7 @@ export class SliceIndex<T> {
   private bands: Map<Signal, Band<T>[]> | undefined = undefined;
 
   add(slice: Slice, item: T): void {
-    const entries = this.entries.get(slice.signal);
-    if (entries) entries.push({ slice, item });
-    else this.entries.set(slice.signal, [{ slice, item }]);
+    addTo(this.entries, slice.signal, { slice, item });
   }
 
   /** Each with the bits that it shares with `wanted`, counted from the start of its own slice. */

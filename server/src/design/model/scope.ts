@@ -56,5 +56,5 @@ let slotsTaken = 0;
 /** `memoize` for what nearly every scope has. A WeakMap of that size would slow down each collection. */
 export function keptWithScope<V extends object>(compute: (scope: Scope) => V): (scope: Scope) => V {
   const slot = slotsTaken++;
-  return (scope) => ((scope.derived ??= [])[slot] ??= compute(scope)) as V;
+  return (scope) => ((scope.derived ??= new Array<unknown>(slotsTaken))[slot] ??= compute(scope)) as V;
 }

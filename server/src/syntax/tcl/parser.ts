@@ -1,3 +1,4 @@
+import { compact } from "../../text/collections";
 import { isBlank, isLineEnd, logicalLineEnd, readEscape } from "./escapes";
 import type { TclCommand, TclOpener, TclPart, TclRange, TclScript, TclSyntaxError, TclWord } from "./tree";
 
@@ -71,7 +72,7 @@ class Parser {
         comments.push({ start, end: this.at });
       } else commands.push(isInBrackets ? this.command(true) : (this.knownCommand() ?? this.outermostCommand()));
     }
-    return { commands, comments };
+    return { commands: compact(commands), comments };
   }
 
   operand(): TclPart[] {
@@ -133,7 +134,7 @@ class Parser {
       words.push(this.word(isInBrackets));
       end = this.at;
     }
-    return { start, end, words, error: isInBrackets ? undefined : this.error };
+    return { start, end, words: compact(words), error: isInBrackets ? undefined : this.error };
   }
 
   private word(isInBrackets: boolean): TclWord {
@@ -151,7 +152,7 @@ class Parser {
       this.error ??= { kind: "extra-characters", opener, start: this.at, end: this.at + 1 };
       parts = parts.concat(this.parts(context));
     }
-    return { start, end: this.at, quoting, isExpanded, parts };
+    return { start, end: this.at, quoting, isExpanded, parts: compact(parts) };
   }
 
   private parts(context: Context): TclPart[] {

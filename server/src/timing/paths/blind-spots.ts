@@ -7,7 +7,8 @@ import type { Paths } from "./bundles";
 import type { PointClass } from "./classifier";
 import type { Role } from "./clockings";
 import { type PathSet, sidesOf } from "./path-set";
-import { siteOf, startsOf } from "./sites";
+import { siteOf } from "./sites";
+import { startsOf } from "./starts";
 
 const GATES_A_CLOCK = "it feeds a clock pin, which may have checks of its own";
 
@@ -26,7 +27,7 @@ export class BlindSpots {
   /** By clock: it shares a path with a register or port whose clock is not known. */
   private readonly halfClocked: Reasons = { from: new Map(), to: new Map() };
   private readonly insideCells = new Map<Clock, string | undefined>();
-  private readonly anywhere = lazy(() => [...startsOf(this.top).sites.keys()].find(({ opacity }) => opacity)?.opacity);
+  private readonly anywhere = lazy(() => startsOf(this.top).starts.find(({ site }) => site.opacity)?.site.opacity);
   private unclocked: string | undefined;
 
   constructor(

@@ -2,14 +2,14 @@ import type { Clock } from "../../clocks/clock";
 import { idOf } from "../../clocks/propagation/places";
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
-import { getOrAdd, haveSameItems } from "../../text/collections";
+import { addTo, haveSameItems } from "../../text/collections";
 import { lazy } from "../../text/memo";
 import type { Edge } from "../model";
 import { Classifier, type Piece, type PointClass } from "./classifier";
 import type { Clocking, Clockings, Role } from "./clockings";
 import { roleOf } from "./labels";
 import type { PathSet } from "./path-set";
-import { type Site, type Starts, startsOf } from "./sites";
+import { type Start, startsIn, startsOf } from "./starts";
 import type { Arrival } from "./walk";
 import { cachedWalker } from "./walk-cache";
 
@@ -47,8 +47,8 @@ interface Division {
 
 /** The bundles that leave one class of starts. */
 interface Departure {
-  /** The sites and pieces that make up the class. */
-  readonly parts: readonly (Site | Piece)[];
+  /** The whole sites and the pieces that make up the class. */
+  readonly parts: readonly (Start | Piece)[];
   /** The same whenever its points are. */
   readonly key: string;
   readonly start: StartClass;
@@ -99,23 +99,23 @@ export class PathDivider {
     return (this.division = { sets, chained, paths: {} });
   }
 
-  private findDepartures(starts: WantedStarts): Departure[] {
-    const { sites } = startsOf(this.top);
+  private findDepartures(wanted: WantedStarts): Departure[] {
     const { from } = this.classifiers;
-    const partsByClass = new Map<PointClass, (Site | Piece)[]>();
-    const add = (pointClass: PointClass, part: Site | Piece): void => {
-      if (starts === "all" || pointClass.namedBy.size > 0) getOrAdd(partsByClass, pointClass, () => []).push(part);
+    const partsByClass = new Map<PointClass, (Start | Piece)[]>();
+    const add = (pointClass: PointClass, part: Start | Piece): void => {
+      if (wanted === "all" || pointClass.namedBy.size > 0) addTo(partsByClass, pointClass, part);
     };
-    sites.forEach((points, site) => {
-      if (starts === "named" && !from.hasMarksIn(site.scope)) return;
-      const whole = from.classOfAll(site);
-      if (whole) add(whole, site);
-      else for (const piece of from.divide(site, points)) add(piece[1], piece);
-    });
+    const addStart = (start: Start): void => {
+      const whole = from.classOfAll(start.site);
+      if (whole) add(whole, start);
+      else for (const piece of from.divide(start.site, start.points)) add(piece[1], piece);
+    };
+    if (wanted === "all") startsOf(this.top).starts.forEach(addStart);
+    else for (const scope of from.markedScopes()) startsIn(scope).forEach(addStart);
     return Array.from(partsByClass, ([pointClass, parts]) => {
       const known = this.departures.get(pointClass);
       if (known && haveSameItems(known.parts, parts)) return known;
-      const departure = departureOf(pointClass, parts, sites);
+      const departure = departureOf(pointClass, parts);
       this.departures.set(pointClass, departure);
       return departure;
     });
@@ -147,9 +147,9 @@ export class PathDivider {
   }
 }
 
-function departureOf(pointClass: PointClass, parts: readonly (Site | Piece)[], sites: Starts["sites"]): Departure {
-  const points = lazy(() => parts.flatMap((part) => ("id" in part ? (sites.get(part) ?? []) : [part[0]])));
-  const key = parts.map((part) => ("id" in part ? part.id : keyOf(part[0]))).join();
+function departureOf(pointClass: PointClass, parts: readonly (Start | Piece)[]): Departure {
+  const points = lazy(() => parts.flatMap((part) => ("site" in part ? part.points : [part[0]])));
+  const key = parts.map((part) => ("site" in part ? part.site.id : keyOf(part[0]))).join();
   return { parts, key, start: { points, ...pointClass }, bundles: new WeakMap() };
 }
 

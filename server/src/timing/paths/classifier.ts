@@ -1,6 +1,6 @@
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
-import { getOrAdd, groupBy, haveSameItems } from "../../text/collections";
+import { addTo, compact, getOrAdd, groupBy, haveSameItems } from "../../text/collections";
 import { lazy, memoize } from "../../text/memo";
 import type { Clocking, Clockings, Role } from "./clockings";
 import { Label, PointLabels } from "./labels";
@@ -60,7 +60,7 @@ export class Classifier {
   divideBy(sets: readonly PathSet[]): void {
     const byScope = new Map<Scope, Marking[]>();
     for (const set of sets) {
-      for (const [scope, marking] of this.markingsOf(set)) getOrAdd(byScope, scope, () => []).push(marking);
+      for (const [scope, marking] of this.markingsOf(set)) addTo(byScope, scope, marking);
     }
     const earlier = this.scopes;
     this.scopes = new Map();
@@ -70,8 +70,8 @@ export class Classifier {
     }
   }
 
-  hasMarksIn(scope: Scope): boolean {
-    return this.scopes.has(scope);
+  markedScopes(): Iterable<Scope> {
+    return this.scopes.keys();
   }
 
   /** The one class of a site whose points nothing tells apart. */
@@ -92,8 +92,9 @@ export class Classifier {
         for (const [piece, label] of labels().split(clocked))
           pieces.push([piece, this.classOf(site, label, clockings)]);
     }
-    known.set(points, pieces);
-    return pieces;
+    const kept = compact(pieces);
+    known.set(points, kept);
+    return kept;
   }
 
   private markedWith(markings: readonly Marking[]): MarkedScope {

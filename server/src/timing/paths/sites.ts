@@ -1,15 +1,5 @@
 import { idOf } from "../../clocks/propagation/places";
-import {
-  type InstancePoint,
-  isLeaf,
-  outsideOf,
-  type Point,
-  type RegisterPoint,
-  signalPoint,
-} from "../../design/connectivity/hops";
-import { wiringGapIn } from "../../design/connectivity/nets";
-import { DESIGN_LIMITS } from "../../design/limits";
-import { logicOfModule } from "../../design/logic/infer";
+import { type InstancePoint, outsideOf, type Point, type RegisterPoint } from "../../design/connectivity/hops";
 import type { Register } from "../../design/model/logic";
 import type { Port } from "../../design/model/module";
 import { keptWithScope, type Scope } from "../../design/model/scope";
@@ -32,13 +22,6 @@ export interface Site {
   readonly isMemory?: boolean;
   /** Why paths may start, end or go on here unseen. */
   readonly opacity?: string;
-}
-
-/** Where paths start in a design. */
-export interface Starts {
-  readonly sites: ReadonlyMap<Site, readonly Point[]>;
-  /** Why some of the design's own logic is not known. */
-  readonly gap: string | undefined;
 }
 
 const RISING: readonly Edge[] = ["rise"];
@@ -74,39 +57,7 @@ export function pinPoint(scope: Scope, port: Port): InstancePoint {
   return { kind: "instance", scope, port, bits: sliceOf(port) };
 }
 
-export const startsOf: (top: Scope) => Starts = memoize((top: Scope) => {
-  const sites = new Map<Site, Point[]>();
-  const add = (point: Point, site = siteOf(point)): unknown => sites.get(site)?.push(point) ?? sites.set(site, [point]);
-  for (const port of top.module.ports) if (port.direction !== "out") add(signalPoint(top, sliceOf(port)));
-  let gap: string | undefined;
-  const scopes = [top];
-  for (const scope of scopes) {
-    if (isLeaf(scope)) {
-      for (const port of scope.module.ports)
-        if (port.direction !== "in" && timingOfPin(scope.module, port).kind !== "logic") add(pinPoint(scope, port));
-      continue;
-    }
-    const isTooLarge = scope.depth >= DESIGN_LIMITS.depth || scopes.length > DESIGN_LIMITS.scopesInQuery;
-    const reason = isTooLarge ? "the hierarchy is too large" : wiringGapIn(scope);
-    gap ??= reason;
-    for (const register of logicOfModule(scope.module).registers) add(registerPoint(scope, register, "output"));
-    if (reason !== undefined) for (const point of allDrivenIn(scope)) add(point, opaqueSite(scope, reason));
-    if (!isTooLarge) for (const child of scope.children()) scopes.push(child);
-  }
-  return { sites, gap };
-});
-
-/** What logic that could not be read may drive. */
-function allDrivenIn(scope: Scope): Point[] {
-  const { module } = scope;
-  const signals = [...module.ports.filter(({ direction }) => direction !== "in"), ...module.body().signals];
-  return [
-    ...signals.map((signal) => signalPoint(scope, sliceOf(signal))),
-    ...logicOfModule(module).registers.map((register) => registerPoint(scope, register, "data")),
-  ];
-}
-
-function registerPoint(scope: Scope, register: Register, pin: RegisterPoint["pin"]): RegisterPoint {
+export function registerPoint(scope: Scope, register: Register, pin: RegisterPoint["pin"]): RegisterPoint {
   return { kind: "register", scope, register, bits: register.target, pin };
 }
 

@@ -12,7 +12,7 @@ import { isOnTopPort, wiringGapIn } from "../../design/connectivity/nets";
 import { Visited } from "../../design/connectivity/visited";
 import { DESIGN_LIMITS } from "../../design/limits";
 import { overlaps } from "../../design/model/wiring";
-import { getOrAdd } from "../../text/collections";
+import { addTo, getOrAdd } from "../../text/collections";
 import { type Label, PointLabels, roleOf } from "./labels";
 import { timingOfPin } from "./primitive-pins";
 import { opaqueSite, pinPoint, type Site, siteOf } from "./sites";
@@ -153,10 +153,7 @@ class Walk {
   }
 
   private end(point: Point, branch: Branch, site = siteOf(point)): void {
-    // An array that is pushed to takes room for 17 items, and most sites have one.
-    const points = branch.ends.get(site);
-    if (points) points.push(point);
-    else branch.ends.set(site, [point]);
+    addTo(branch.ends, site, point);
   }
 
   private after(branch: Branch, label: Label<Stage>): Branch {

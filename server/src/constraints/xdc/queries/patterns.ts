@@ -1,7 +1,7 @@
 import { findObjects } from "../../../design/query/find";
 import { type Answer, isAbsent, type Request } from "../../../design/query/request";
 import type { TclValue } from "../../../tcl/value";
-import { isBuiltAsList, sliceValue } from "../../../tcl/values";
+import { isBuiltAsList, sliceValue, wholeSpanOf } from "../../../tcl/values";
 import type { Span } from "../../../text/span";
 import type { ConstraintObject } from "../../model/objects";
 import type { PatternRecord } from "../../model/query-record";
@@ -25,7 +25,7 @@ export function patternsOf(command: XdcCommand): { patterns: TclValue[]; unknown
 
 function splitPatterns(value: TclValue, isRegexp: boolean): readonly TclValue[] {
   if (value.tag !== undefined) return value.items();
-  if (value.unknown === undefined && !isBuiltAsList(value) && ONE_PLAIN_WORD.test(value.text)) return value.items();
+  if (value.unknown === undefined && !isBuiltAsList(value) && ONE_PLAIN_WORD.test(value.text)) return [value];
   // Read as a list, a regular expression would lose its backslashes.
   if (isRegexp && !isBuiltAsList(value) && !/^\s*[{"]/.test(value.text))
     return Array.from(value.text.matchAll(/\S+/g), (word) =>
@@ -48,7 +48,7 @@ export function lookUp(request: Request, value: TclValue, word: Span, separator:
 export function recordOf(value: TclValue, word: Span, answer: Answer<ConstraintObject>): PatternRecord {
   const { objects, unknown, ifFlattened } = answer;
   const miss = isAbsent(answer) ? "absent" : ifFlattened && "hierarchical";
-  return { value, span: value.spanOf(0, value.text.length) ?? word, matches: objects, unknown, miss, ifFlattened };
+  return { value, span: wholeSpanOf(value) ?? word, matches: objects, unknown, miss, ifFlattened };
 }
 
 /** The objects of several lists, each once. */

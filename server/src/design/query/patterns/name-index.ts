@@ -1,4 +1,4 @@
-import { getOrAdd } from "../../../text/collections";
+import { addTo } from "../../../text/collections";
 import { lazy } from "../../../text/memo";
 import type { Cursor } from "./automaton";
 
@@ -14,7 +14,7 @@ export class NameIndex<T> {
   constructor(items: Iterable<T>, namesOf: (item: T) => string | readonly string[]) {
     for (const item of items) {
       const names = namesOf(item);
-      for (const name of typeof names === "string" ? [names] : names) getOrAdd(this.byName, name, () => []).push(item);
+      for (const name of typeof names === "string" ? [names] : names) addTo(this.byName, name, item);
     }
     this.lengths = [...new Set(Array.from(this.byName.keys(), (name) => name.length))];
   }
