@@ -46,7 +46,8 @@ export function propertyPairs(command: XdcCommand): PropertyPairs {
   const pairs: PropertyPair[] = [];
   const problems: Problem[] = [];
   for (let index = 0; index < words.length; index += 2) {
-    const [name, value] = [words[index], words[index + 1]];
+    const name = words[index];
+    const value = words[index + 1];
     if (!name || !value) break;
     if (isSwapped(name, value)) problems.push(swappedPair(name, value));
     else pairs.push([name, value]);

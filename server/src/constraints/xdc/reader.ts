@@ -139,8 +139,9 @@ export class XdcReader implements TclHost {
         this.constraints.commands.push({ command, file: context.file, selections: [] });
       return handler?.(command, context, []) ?? unknownValue(`'${facts.name}' needs Vivado's own data`, call.span);
     }
+    const objectArguments = takingObjects(facts);
     const selections = command.args
-      .filter((argument) => takingObjects(facts).has(argument.name))
+      .filter((argument) => objectArguments.has(argument.name))
       .map((argument) => ({ argument: argument.name, selection: selectObjects(command, argument, context) }));
     this.constraints.commands.push({ command, file: context.file, selections });
     return handler?.(command, context, selections) ?? textValue("", call.span);

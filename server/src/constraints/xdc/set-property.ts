@@ -82,10 +82,10 @@ function valueProblem(
 }
 
 function joinSelections(selections: Selections): Selection | undefined {
-  const all = selections.map(({ selection }) => selection);
-  const [first] = all;
-  const last = all.at(-1);
+  const first = selections[0]?.selection;
+  const last = selections.at(-1)?.selection;
   if (!first || !last || first === last) return first;
+  const all = selections.map(({ selection }) => selection);
   return {
     objects: all.flatMap((each) => each.objects),
     unknown: all.find((each) => each.unknown !== undefined)?.unknown,

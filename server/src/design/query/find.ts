@@ -6,7 +6,7 @@ import { namesOf, withoutBlockNumbers } from "./module-names";
 import type { Cursor } from "./patterns/automaton";
 import { matchBits } from "./patterns/bits";
 import { QueryError } from "./patterns/expression";
-import { compilePattern } from "./patterns/pattern";
+import { compilePattern, hasWildcard } from "./patterns/pattern";
 import { type Answer, isAbsent, type Request } from "./request";
 import { type Descent, Walk } from "./walk";
 
@@ -15,7 +15,14 @@ import { type Descent, Walk } from "./walk";
  * Throws a `QueryError` for a malformed regular expression.
  */
 export function findObjects(request: Request, pattern?: string): Answer {
+  const found = pattern !== undefined && isFullName(request, pattern) ? search(request, pattern, "all") : undefined;
+  // Such a name is found sooner than it could be put in the cache.
+  if (found && found.objects.length > 0) return found;
   return cachedAnswer(request, pattern, (asked) => answerTo(asked, pattern));
+}
+
+function isFullName({ isHierarchical, isRegexp, ignoresCase, filter }: Request, pattern: string): boolean {
+  return !isHierarchical && !isRegexp && !ignoresCase && !filter && !hasWildcard(pattern);
 }
 
 function answerTo(request: Request, pattern: string | undefined): Answer {
@@ -80,7 +87,7 @@ function search(request: Request, written: string | undefined, goal: Goal): Answ
   }
   const { answer } = collector;
   // A full name is one object's, so once it is found nothing else can hide behind it.
-  const isSettled = answer.objects.length > 0 && !isHierarchical && !filter && compile(false).isExact;
+  const isSettled = answer.objects.length > 0 && isFullName(request, pattern);
   return isSettled && !collector.isDone ? { objects: answer.objects } : answer;
 }
 

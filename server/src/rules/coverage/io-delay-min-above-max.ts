@@ -1,5 +1,6 @@
+import { haveSameItems } from "../../text/collections";
 import type { IoDelay } from "../../timing/model";
-import { delayTableOf } from "../../timing/port-delays";
+import { type DelaySlot, delayTableOf } from "../../timing/port-delays";
 import { defineRule } from "../rule";
 import { isSameEdge } from "./io-delay-replaced";
 
@@ -29,7 +30,11 @@ usually swapped, or a hold time has lost its minus sign.`,
   *check(context) {
     const reported = new Set<IoDelay>();
     for (const direction of ["input", "output"] as const) {
+      let previous: readonly DelaySlot[] = [];
       for (const [name, { inEffect }] of delayTableOf(context.constraints, direction).ports) {
+        // The bits of a bus mostly have the same delays.
+        if (haveSameItems(inEffect, previous)) continue;
+        previous = inEffect;
         for (const { delay: min, bound, transition } of inEffect) {
           if (bound !== "min" || min.value === undefined || min.clock?.unknown !== undefined || reported.has(min))
             continue;

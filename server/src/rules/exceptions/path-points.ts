@@ -26,9 +26,9 @@ export function misusesIn(
     const { exception } = resolved;
     for (const role of ["from", "to"] as const) {
       const side = resolved[role];
-      const [first, ...others] = side?.members.filter((member) => isWrong(member, exception)) ?? [];
-      if (side && first)
-        misuses.push({ exception, role, side, members: [first, ...others], span: side.selection.span });
+      if (!side?.members.some((member) => isWrong(member, exception))) continue;
+      const members = side.members.filter((member) => isWrong(member, exception)) as [Member, ...Member[]];
+      misuses.push({ exception, role, side, members, span: side.selection.span });
     }
   }
   return misuses;

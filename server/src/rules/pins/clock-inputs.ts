@@ -67,8 +67,8 @@ function mayCover(
   return written.includes(port.signal.name) || !/^[^*$]*_IBUF[^*$]*$/.test(written);
 }
 
-function netsOf({ nets, innerNets }: PortWiring): NetObject[] {
-  return [...nets(), ...innerNets()];
+function netsOf(wiring: PortWiring): NetObject[] {
+  return [...wiring.nets(), ...wiring.innerNets()];
 }
 
 function isGlobalBufferInput(point: Point): boolean {

@@ -20,16 +20,17 @@ export interface Setting {
 export function settingOn(port: PortObject, name: string, constraints: ConstraintSet): Setting | undefined {
   const own = constrained(port, [name], constraints);
   if (own) return own.value === "" ? undefined : own;
-  const { nets, buffer, attribute } = wiringOfPort(port);
+  const wiring = wiringOfPort(port);
+  const { buffer } = wiring;
   const names = name === "PACKAGE_PIN" ? PLACEMENTS : [name];
   const isOnNets = names.some((each) => constraints.properties.isSetOnAny("net", each));
-  const targets: Target[] = isOnNets ? [...nets()] : [];
+  const targets: Target[] = isOnNets ? [...wiring.nets()] : [];
   if (buffer) targets.push({ kind: "cell", name: buffer.path });
   for (const target of targets) {
     const setting = constrained(target, names, constraints);
     if (setting && setting.value !== "") return setting;
   }
-  return attributed(attribute(names)) ?? (buffer && parameterOf(buffer, name));
+  return attributed(wiring.attribute(names)) ?? (buffer && parameterOf(buffer, name));
 }
 
 export function constrained(

@@ -11,65 +11,81 @@ import { sliceOf } from "../../design/model/wiring";
 import { walkModules } from "../../design/module-walk";
 import { primitiveRole } from "../../facts/primitives";
 import { getOrAdd } from "../../text/collections";
-import { lazy, memoize } from "../../text/memo";
-
-/** What one bit of a top-level port is joined to. It lasts as long as the design, so editing constraints reuses it. */
-export interface PortWiring {
-  /** The pins of instances that it reaches by wires alone, or through an instantiated single-ended buffer. */
-  pins(): readonly InstancePoint[];
-  /** Those of them that belong to primitives, black boxes and IP cores. */
-  readonly blockPins: readonly InstancePoint[];
-  /** The instantiated I/O buffer whose pad it is. */
-  readonly buffer: Scope | undefined;
-  readonly pair: ReturnType<typeof differentialPartnerOf>;
-  /** Where its own net lies, in every scope. */
-  segments(): readonly SignalPoint[];
-  /** The same, by name. */
-  nets(): readonly NetObject[];
-  /** The net on the buffer's inner side, in every scope. */
-  innerNets(): readonly NetObject[];
-  /** The first with one of these upper-case names on its nets, or else on its buffer. */
-  attribute(names: readonly string[]): Attribute | undefined;
-  use(): ReturnType<typeof useOfInput>;
-}
+import { memoize } from "../../text/memo";
 
 /** No device has more pins, so a wider port belongs to a module that is not meant as a chip's top. */
 const MOST_PINS = 4096;
+const NONE: readonly never[] = [];
+
+/** What one bit of a top-level port is joined to. It lasts as long as the design, so editing constraints reuses it. */
+export class PortWiring {
+  /** Those of its pins that belong to primitives, black boxes and IP cores. */
+  readonly blockPins: readonly InstancePoint[] = NONE;
+  /** The instantiated I/O buffer whose pad it is. */
+  readonly buffer: Scope | undefined = undefined;
+  readonly pair: ReturnType<typeof differentialPartnerOf> = undefined;
+  /** The nets on the buffer's inner pin. */
+  private readonly inner: readonly NetObject[] = NONE;
+  private readonly beyondBuffer: readonly InstancePoint[] = NONE;
+  private knownCourse: ReturnType<typeof courseOf> | undefined = undefined;
+  private knownNets: readonly NetObject[] | undefined = undefined;
+  private knownUse: ReturnType<typeof useOfInput> | undefined = undefined;
+
+  constructor(private readonly port: PortObject) {
+    if (!contentsUnder(port.scope).hasBlocks) return;
+    const onBlocks = this.course().pins.filter(({ scope }) => isBlock(scope.module));
+    const buffer = (this.buffer = onBlocks.find(isPadOfBuffer)?.scope);
+    if (buffer) this.inner = netsOnPin(buffer, buffer.module.name.toUpperCase().startsWith("OBUF") ? "I" : "O");
+    // A transceiver's pads may be given buffers, which are then no real I/O buffers.
+    if (buffer && /^[IO]BUF$/i.test(buffer.module.name))
+      this.beyondBuffer = this.inner.flatMap(instancePinsAlong).filter(mayBeTransceiverPad);
+    this.blockPins = [...onBlocks, ...this.beyondBuffer.filter(({ scope }) => isBlock(scope.module))];
+    this.pair = differentialPartnerOf(port, onBlocks);
+  }
+
+  /** The pins of instances that it reaches by wires alone, or through an instantiated single-ended buffer. */
+  pins(): readonly InstancePoint[] {
+    const { pins } = this.course();
+    return this.beyondBuffer.length > 0 ? [...pins, ...this.beyondBuffer] : pins;
+  }
+
+  /** Where its own net lies, in every scope. */
+  segments(): readonly SignalPoint[] {
+    return this.course().segments;
+  }
+
+  /** The same, by name. */
+  nets(): readonly NetObject[] {
+    return (this.knownNets ??= this.segments().flatMap(netsAt));
+  }
+
+  /** The net on the buffer's inner side, in every scope. */
+  innerNets(): readonly NetObject[] {
+    return this.inner.flatMap(segmentsOf);
+  }
+
+  /** The first with one of these upper-case names on its nets, or else on its buffer. */
+  attribute(names: readonly string[]): Attribute | undefined {
+    if (!names.some((name) => hasAttributeAnywhere(this.port.scope, name))) return undefined;
+    const isWanted = ({ name }: Attribute): boolean => names.includes(name.toUpperCase());
+    const holder = this.segments().find(({ bits }) => bits.signal.attributes.some(isWanted))?.bits.signal;
+    return (holder ?? this.buffer?.instance)?.attributes.find(isWanted);
+  }
+
+  use(): ReturnType<typeof useOfInput> {
+    return (this.knownUse ??= useOfInput(this.port));
+  }
+
+  private course(): ReturnType<typeof courseOf> {
+    const { scope, signal, offset } = this.port;
+    return (this.knownCourse ??= courseOf(netObject(scope, signal, offset)));
+  }
+}
 
 const wiringsIn = memoize<Scope, Map<string, PortWiring>>(() => new Map());
 
 export function wiringOfPort(port: PortObject): PortWiring {
-  return getOrAdd(wiringsIn(port.scope), port.name, () => wire(port));
-}
-
-function wire(port: PortObject): PortWiring {
-  const { hasBlocks, attributeNames } = contentsUnder(port.scope);
-  const course = lazy(() => courseOf(netObject(port.scope, port.signal, port.offset)));
-  const segments = (): SignalPoint[] => course().segments;
-  const onBlocks = hasBlocks ? course().pins.filter(({ scope }) => isBlock(scope.module)) : [];
-  const buffer = onBlocks.find(isPadOfBuffer)?.scope;
-  const inner = buffer ? netsOnPin(buffer, buffer.module.name.toUpperCase().startsWith("OBUF") ? "I" : "O") : [];
-  // A transceiver's pads may be given buffers, which are then no real I/O buffers.
-  const isPlain = buffer !== undefined && /^[IO]BUF$/i.test(buffer.module.name);
-  const beyond = isPlain ? inner.flatMap(instancePinsAlong).filter(mayBeTransceiverPad) : [];
-  const attributes = lazy(() => [
-    ...[...new Set(segments().map(({ bits }) => bits.signal))].flatMap((signal) => signal.attributes),
-    ...(buffer?.instance?.attributes ?? []),
-  ]);
-  return {
-    pins: lazy(() => [...course().pins, ...beyond]),
-    blockPins: [...onBlocks, ...beyond.filter(({ scope }) => isBlock(scope.module))],
-    buffer,
-    pair: differentialPartnerOf(port, onBlocks),
-    segments,
-    nets: lazy(() => segments().flatMap(netsAt)),
-    attribute: (names) =>
-      names.some((name) => attributeNames.has(name))
-        ? attributes().find(({ name }) => names.includes(name.toUpperCase()))
-        : undefined,
-    innerNets: lazy(() => inner.flatMap(segmentsOf)),
-    use: lazy(() => useOfInput(port)),
-  };
+  return getOrAdd(wiringsIn(port.scope), port.name, () => new PortWiring(port));
 }
 
 /** Following a port means inferring the logic of each module on its way, which is spared where it could find nothing. */
@@ -105,12 +121,13 @@ export function whyBufferIsHidden(port: PortObject): string | undefined {
   return whyHiddenIn(wiringOfPort(port));
 }
 
-const whyHiddenIn = memoize(({ blockPins, segments }: PortWiring): string | undefined => {
-  for (const { scope } of blockPins) {
+const whyHiddenIn = memoize((wiring: PortWiring): string | undefined => {
+  for (const { scope } of wiring.blockPins) {
     const { origin } = scope.module;
     if (origin.kind === "black-box") return `it goes to '${scope.path}', and ${origin.reason}`;
   }
-  return segments()
+  return wiring
+    .segments()
     .map(({ scope }) => wiringGapIn(scope))
     .find((reason) => reason !== undefined);
 });

@@ -53,9 +53,9 @@ function* portsOnDedicatedPins(context: RuleContext): Iterable<PadFault> {
     if (!port || !pin || !placement || isClosed(pin)) continue;
     const isUnfit = pin.use !== "io" || (pin.function.startsWith("IP") && pad.direction === "out");
     if (!isUnfit || hasDedicatedPad(port) || whyBufferIsHidden(port) !== undefined) continue;
-    const { pins } = wiringOfPort(port);
+    const wiring = wiringOfPort(port);
     // Designs for a board often declare a transceiver's ports and leave them open.
-    if (pin.use !== "io" && pins().length === 0 && !meetsLogic(port) && wiringOfPort(port).use() !== "used") continue;
+    if (pin.use !== "io" && wiring.pins().length === 0 && !meetsLogic(port) && wiring.use() !== "used") continue;
     const mayReachBlock = context.design
       .modules()
       .some(({ name: cell, origin }) => origin.kind === "black-box" || /^(GT|PS[78])/i.test(cell));

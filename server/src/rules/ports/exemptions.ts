@@ -33,15 +33,17 @@ export function isExempt(port: PortObject, property: PortProperty, constraints: 
 }
 
 /** A block design's wrapper puts an IOBUF between a core and its two-way port, and the core's pin holds through it. */
-const isPlacedByCore = memoize(({ blockPins, buffer, innerNets }: PortWiring) => {
-  const [inner] = buffer?.module.name.toUpperCase() === "IOBUF" ? innerNets() : [];
+const isPlacedByCore = memoize((wiring: PortWiring) => {
+  const { blockPins, buffer } = wiring;
+  const [inner] = buffer?.module.name.toUpperCase() === "IOBUF" ? wiring.innerNets() : [];
   const pins = inner ? [...blockPins, ...instancePinsAlong(inner)] : blockPins;
   return pins.some(({ scope }) => scope.module.ip && bringsPins(scope.module.ip));
 });
 
 /** Whether the port belongs to a transceiver, the processing system or the system monitor, and has no I/O buffer. */
 export function hasDedicatedPad(port: PortObject): boolean {
-  return isOnDedicatedPad(wiringOfPort(port));
+  const wiring = wiringOfPort(port);
+  return wiring.blockPins.length > 0 && isOnDedicatedPad(wiring);
 }
 
 const isOnDedicatedPad = memoize(

@@ -45,19 +45,26 @@ export function clockPinOf(scope: Scope, register: Register): RegisterPoint {
 
 export const clockNetsOf: (design: Design) => readonly ClockNet[] = memoize((design: Design) => {
   const nets = new Map<string, ClockNet>();
+  let net: ClockNet | undefined;
   for (const scope of userScopesOf(design)) {
     for (const { load, cellCount } of clockPinsIn(scope)) {
-      const [hop] = load.kind === "register" ? inputsOf(load) : outsideOf(load);
+      const hop = (load.kind === "register" ? inputsOf(load) : outsideOf(load))[0];
       if (!hop) continue;
       const driver = hop.passage === "logic" ? load : driverOf(hop.to);
-      const key = `${driver.kind} ${driver.scope.path} ${driver.bits.signal.name} ${driver.bits.offset}`;
-      const net = getOrAdd(nets, key, (): ClockNet => ({ driver, loads: [], cellCount: 0 }));
+      if (!net || !startsAlike(net.driver, driver)) {
+        const key = `${driver.kind} ${driver.scope.path} ${driver.bits.signal.name} ${driver.bits.offset}`;
+        net = getOrAdd(nets, key, (): ClockNet => ({ driver, loads: [], cellCount: 0 }));
+      }
       net.loads.push(load);
       net.cellCount += cellCount;
     }
   }
   return [...nets.values()];
 });
+
+function startsAlike(a: Point, b: Point): boolean {
+  return a.kind === b.kind && a.scope === b.scope && a.bits.signal === b.bits.signal && a.bits.offset === b.bits.offset;
+}
 
 function clockPinsIn(scope: Scope): { load: RegisterPoint | InstancePoint; cellCount: number }[] {
   const { module } = scope;

@@ -22,7 +22,7 @@ export function driverOf(start: SignalPoint): Point {
   let point: Point = start;
   for (let step = 0; step < MOST_STEPS; step++) {
     const hops = stepBack(point);
-    const [hop] = hops;
+    const hop = hops[0];
     if (!hop || hops.length > 1 || hop.passage === "logic" || hop.passage === "multiplexer") break;
     point = hop.to;
   }

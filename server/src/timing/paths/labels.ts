@@ -8,12 +8,13 @@ import { getOrAdd } from "../../text/collections";
 /** A list of marks. Points with the same marks share one label, so labels compare by identity. */
 export class Label<Mark extends object> {
   /** It lets go of the marks of exceptions that have been deleted. */
-  private readonly longer = new WeakMap<Mark, Label<Mark>>();
+  private longer: WeakMap<Mark, Label<Mark>> | undefined = undefined;
 
   constructor(private readonly link?: { readonly rest: Label<Mark>; readonly last: Mark }) {}
 
   with(mark: Mark): Label<Mark> {
     if (this.link?.last === mark) return this;
+    this.longer ??= new WeakMap();
     let longer = this.longer.get(mark);
     if (!longer) this.longer.set(mark, (longer = new Label({ rest: this, last: mark })));
     return longer;

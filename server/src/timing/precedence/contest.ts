@@ -65,6 +65,7 @@ export class Referee {
     const { clock: from } = bundle.launch;
     const { clock: to } = bundle.capture;
     const groups = from && to ? this.separations.between(clockKey(from.name), clockKey(to.name)) : [];
+    if (claims.length === 0 && groups.length === 0) return [{ bundle, transitions: {}, setup: [], hold: [] }];
     const grouped = groups.map((exception): Entry => ({ exception, weight: 0, route: "" }));
     return transitionsAmong(claims).map((transitions) => {
       const active = claims.filter((claim) => holdsFor(claim.transitions, transitions));

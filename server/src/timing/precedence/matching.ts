@@ -66,6 +66,9 @@ function fitOf(set: PathSet, role: Role, points: PointClass, clocking: Clocking,
   return isLenient && mayHoldAnyClock(side) ? { weight, doubt: side.unknown } : undefined;
 }
 
+/** The exceptions that name a class's points. */
+type Naming = Record<"wide" | "narrow", ResolvedException[]>;
+
 /** Finds the exceptions that may apply to a bundle without looking at all of them. */
 export class Candidates {
   /** Those that may name more than they were resolved to. */
@@ -74,10 +77,7 @@ export class Candidates {
   /** Those that name no objects, and so may apply to any bundle. */
   readonly onClocks: readonly ResolvedException[];
   private readonly byClocks = new Map<string, ResolvedException[]>();
-  private readonly naming = {
-    from: memoize((points: PointClass) => this.sort(points, "to")),
-    to: memoize((points: PointClass) => this.sort(points, "from")),
-  };
+  private readonly naming: Record<Role, Map<PointClass, Naming>> = { from: new Map(), to: new Map() };
 
   constructor(exceptions: readonly ResolvedException[]) {
     this.all = new Set(exceptions);
@@ -86,8 +86,8 @@ export class Candidates {
   }
 
   for({ start, launch, passed, end, capture }: Bundle): Set<ResolvedException> {
-    const from = this.naming.from(start);
-    const to = this.naming.to(end);
+    const from = getOrAdd(this.naming.from, start, () => this.sort(start, "to"));
+    const to = getOrAdd(this.naming.to, end, () => this.sort(end, "from"));
     return new Set([
       ...from.wide,
       ...to.wide,
@@ -98,6 +98,7 @@ export class Candidates {
   }
 
   between(launch: Clocking, capture: Clocking): ResolvedException[] {
+    if (this.onClocks.length === 0) return [];
     const fits = (side: Side | undefined, { clock, unknown }: Clocking): boolean =>
       !side || (clock ? side.clocks.has(clock.name) : unknown !== undefined);
     const key = [launch, capture].map(({ clock, unknown }) => `${clock?.name} ${!unknown}`).join("\n");
@@ -107,7 +108,7 @@ export class Candidates {
   }
 
   /** A narrow exception names objects at the other end too, so either end's list holds it. */
-  private sort({ namedBy }: PointClass, other: Role): Record<"wide" | "narrow", ResolvedException[]> {
+  private sort({ namedBy }: PointClass, other: Role): Naming {
     const direct = this.own(namedBy.keys()).filter(({ through }) => through.length === 0);
     return {
       wide: direct.filter((each) => isWide(each[other])),
@@ -116,7 +117,9 @@ export class Candidates {
   }
 
   private own(sets: Iterable<PathSet>): ResolvedException[] {
-    return [...sets].filter((set): set is ResolvedException => this.all.has(set));
+    const own: ResolvedException[] = [];
+    for (const set of sets) if (this.all.has(set)) own.push(set as ResolvedException);
+    return own;
   }
 }
 

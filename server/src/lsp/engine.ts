@@ -1,0 +1,52 @@
+/** How V8 is set up for the language server. docs/performance.md gives the effects. */
+import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+
+/** Room for all that one reading of the constraints allocates, so that it is dropped without being copied first. */
+export const YOUNG_GENERATION_MB = 96;
+
+const COMPILER_FLAGS = [
+  // Without these three, each key that is the first of its kind waits for the compiler, and then runs in the interpreter.
+  "--no-lazy",
+  "--no-lazy-feedback-allocation",
+  "--always-sparkplug",
+  // With its usual inlining, the optimiser's threads take more processor time than the checker does.
+  "--max-inlined-bytecode-size=100",
+  "--max-inlined-bytecode-size-cumulative=250",
+];
+
+const COLLECTOR_FLAGS = [
+  // Each reading of the constraints lives until the next key. V8 would take it for lasting, and collect it the slow way.
+  "--no-allocation-site-pretenuring",
+  // The young generation starts small and doubles, with a collection that copies the design at each step.
+  "--semi-space-growth-factor=32",
+  "--expose-gc",
+];
+
+/** V8 lets a heap grow to four times what is in use. Past this size it is held closer, at the cost of more collections. */
+const ROOMY_BYTES = 300 * 2 ** 20;
+const MEMORY_CHECK_MS = 250;
+/** Shorter than the gap between a quick typist's keys. */
+const PAUSE_MS = 50;
+const WORTH_COLLECTING_BYTES = 8 * 2 ** 20;
+
+/** In the main thread, before the checker's starts. */
+export function prepareForChecker(): void {
+  for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);
+  const timer = setInterval(() => {
+    if (process.memoryUsage.rss() < ROOMY_BYTES) return;
+    setFlagsFromString("--heap-growing-percent=25");
+    clearInterval(timer);
+  }, MEMORY_CHECK_MS).unref();
+}
+
+/** In the checker's thread. Call the result after each answer: garbage is then collected in a pause, not at the next key. */
+export function collectInPauses(): () => void {
+  for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
+  const collect = runInNewContext("globalThis.gc") as ((options: { type: "minor" }) => void) | undefined;
+  const timer = setTimeout(() => {
+    const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
+    if (young && young.space_used_size > WORTH_COLLECTING_BYTES) collect?.({ type: "minor" });
+  }, PAUSE_MS).unref();
+  return () => void timer.refresh();
+}
