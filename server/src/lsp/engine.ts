@@ -5,17 +5,16 @@ import { runInNewContext } from "node:vm";
 /** Room for all that one reading of the constraints allocates, so that it is dropped without being copied first. */
 export const YOUNG_GENERATION_MB = 96;
 
-const COMPILER_FLAGS = [
-  // Without these three, each key that is the first of its kind waits for the compiler, and then runs in the interpreter.
-  "--no-lazy",
-  "--no-lazy-feedback-allocation",
+const FLAGS = [
+  // Much of the code runs once for each key, and would stay in the interpreter for a long time.
   "--always-sparkplug",
+  "--no-baseline-batch-compilation",
+  process.versions.node.startsWith("20.")
+    ? "--interrupt-budget-for-feedback-allocation=1"
+    : "--no-lazy-feedback-allocation",
   // With its usual inlining, the optimiser's threads take more processor time than the checker does.
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=250",
-];
-
-const COLLECTOR_FLAGS = [
   // Each reading of the constraints lives until the next key. V8 would take it for lasting, and collect it the slow way.
   "--no-allocation-site-pretenuring",
   // The young generation starts small and doubles, with a collection that copies the design at each step.
@@ -30,9 +29,13 @@ const MEMORY_CHECK_MS = 250;
 const PAUSE_MS = 50;
 const WORTH_COLLECTING_BYTES = 8 * 2 ** 20;
 
-/** In the main thread, before the checker's starts. */
-export function prepareForChecker(): void {
-  for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);
+/** Call it once the checker is loaded: V8 takes no saved bytecode, ours or Node's, after a flag has changed. */
+export function tuneEngine(): void {
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}
+
+/** For the main thread, whose timers run while the checker works. */
+export function limitHeapGrowth(): void {
   const timer = setInterval(() => {
     if (process.memoryUsage.rss() < ROOMY_BYTES) return;
     setFlagsFromString("--heap-growing-percent=25");
@@ -40,9 +43,8 @@ export function prepareForChecker(): void {
   }, MEMORY_CHECK_MS).unref();
 }
 
-/** In the checker's thread. Call the result after each answer: garbage is then collected in a pause, not at the next key. */
+/** Call the result after each answer: garbage is then collected in a pause, not at the next key. */
 export function collectInPauses(): () => void {
-  for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
   const collect = runInNewContext("globalThis.gc") as ((options: { type: "minor" }) => void) | undefined;
   const timer = setTimeout(() => {
     const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");

@@ -4,8 +4,9 @@ import { type Message, StreamMessageReader, StreamMessageWriter } from "vscode-l
 import { describeFault } from "../host/faults";
 import type { Assets } from "../text/assets";
 import { openChannel } from "./channel";
-import { collectInPauses, prepareForChecker, YOUNG_GENERATION_MB } from "./engine";
+import { collectInPauses, limitHeapGrowth, tuneEngine, YOUNG_GENERATION_MB } from "./engine";
 import { Reception } from "./reception";
+import { rehearse } from "./rehearsal";
 import { serve } from "./server";
 import { serveWithoutDesigns } from "./stand-in";
 import { Workload } from "./workload";
@@ -15,8 +16,9 @@ const LAST_MESSAGES_MS = 20;
 
 /** The checker runs in a thread of its own, so that the main thread can answer while a large design is being read. */
 export function serveOverStdio(assets: Assets): void {
-  process.on("unhandledRejection", (error) => process.stderr.write(`${describeFault(error)}\n`));
+  process.on("unhandledRejection", (error) => logToStandardError(describeFault(error)));
   if (!parentPort) return receive(assets);
+  tuneEngine();
   const noteAnswer = collectInPauses();
   const port = parentPort;
   const channel = openChannel((message) => {
@@ -24,17 +26,17 @@ export function serveOverStdio(assets: Assets): void {
     noteAnswer();
   });
   serve(channel.connection, assets, new Workload(workerData as SharedArrayBuffer));
-  port.on("message", channel.receive);
+  void rehearse(assets, logToStandardError).finally(() => port.on("message", channel.receive));
 }
 
 function receive(assets: Assets): void {
   const workload = new Workload();
-  prepareForChecker();
   const checker = new Worker(path.join(__dirname, "cli.js"), {
     argv: process.argv.slice(2),
     workerData: workload.memory,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
   });
+  limitHeapGrowth();
   const writer = new StreamMessageWriter(process.stdout);
   let written: Promise<void> = Promise.resolve();
   const standIn = openChannel((message) => reception.fromStandIn(message));
@@ -49,10 +51,14 @@ function receive(assets: Assets): void {
   );
   serveWithoutDesigns(standIn.connection, assets);
   checker.on("message", (text: string) => reception.fromChecker(JSON.parse(text) as Message));
-  checker.on("error", (error) => process.stderr.write(`${describeFault(error)}\n`));
+  checker.on("error", (error) => logToStandardError(describeFault(error)));
   checker.on("exit", (status) => void written.then(() => process.exit(status)));
   const reader = new StreamMessageReader(process.stdin);
   const leave = (): void => checker.postMessage({ jsonrpc: "2.0", method: "exit" });
   for (const event of ["end", "close"]) process.stdin.on(event, () => setTimeout(leave, LAST_MESSAGES_MS));
   reader.listen((message) => reception.fromEditor(message));
+}
+
+function logToStandardError(message: string): void {
+  process.stderr.write(`${message}\n`);
 }
