@@ -1,4 +1,6 @@
 /** How V8 is set up for the language server. docs/performance.md gives the effects. */
+import { readdirSync } from "node:fs";
+import { availableParallelism, getPriority, setPriority } from "node:os";
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
@@ -28,10 +30,27 @@ const MEMORY_CHECK_MS = 250;
 /** Shorter than the gap between a quick typist's keys. */
 const PAUSE_MS = 50;
 const WORTH_COLLECTING_BYTES = 8 * 2 ** 20;
+const HELPER_THREADS = 4;
+const DEMOTION = 10;
+const LOWEST_PRIORITY = 19;
 
 /** Call it once the checker is loaded: V8 takes no saved bytecode, ours or Node's, after a flag has changed. */
 export function tuneEngine(): void {
   for (const flag of FLAGS) setFlagsFromString(flag);
+}
+
+/**
+ * With few cores, the threads that optimise code crowd out the checker, which then answers at half its speed.
+ * Call it before the checker's thread starts. Only Linux gives each thread a priority of its own.
+ */
+export function demoteHelperThreads(): void {
+  if (process.platform !== "linux" || availableParallelism() > HELPER_THREADS) return;
+  try {
+    const priority = Math.min(getPriority() + DEMOTION, LOWEST_PRIORITY);
+    for (const id of readdirSync("/proc/self/task").map(Number)) if (id !== process.pid) setPriority(id, priority);
+  } catch {
+    // A sandbox may refuse either call, and the server works without them.
+  }
 }
 
 /** For the main thread, whose timers run while the checker works. */

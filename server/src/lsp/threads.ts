@@ -4,7 +4,7 @@ import { type Message, StreamMessageReader, StreamMessageWriter } from "vscode-l
 import { describeFault } from "../host/faults";
 import type { Assets } from "../text/assets";
 import { openChannel } from "./channel";
-import { collectInPauses, limitHeapGrowth, tuneEngine, YOUNG_GENERATION_MB } from "./engine";
+import { collectInPauses, demoteHelperThreads, limitHeapGrowth, tuneEngine, YOUNG_GENERATION_MB } from "./engine";
 import { Reception } from "./reception";
 import { rehearse } from "./rehearsal";
 import { serve } from "./server";
@@ -31,6 +31,7 @@ export function serveOverStdio(assets: Assets): void {
 
 function receive(assets: Assets): void {
   const workload = new Workload();
+  demoteHelperThreads();
   const checker = new Worker(path.join(__dirname, "cli.js"), {
     argv: process.argv.slice(2),
     workerData: workload.memory,
