@@ -74,6 +74,21 @@ const BOARD = `
   if {$env(SHORT)} { return }
   set_property DRIVE 8 [get_ports [lindex $leds 1]]`;
 
+/** Long runs of plain statements, which are recalled in blocks. */
+const LONG = `
+  //- top.v
+  module top(input clk, input [19:0] d, output reg [19:0] q); always @(posedge clk) q <= d; endmodule
+  //- top.xdc
+  create_clock -period 10 [get_ports clk]
+${Array.from(
+  { length: 20 },
+  (
+    _,
+    bit,
+  ) => `  set_property IOSTANDARD LVCMOS33 [get_ports {d[${bit}]}]; set_property SLEW FAST [get_ports {q[${bit}]}]
+  set_max_delay ${bit + 1} -to [get_cells {q_reg[${bit % 18}]}]`,
+).join("\n")}`;
+
 function open(files, options = {}) {
   const fileSystem = new MemoryFileSystem(Object.fromEntries(files));
   return new Workspace({ fileSystem, assets, roots: [ROOT], log: expect.fail, ...options });
@@ -140,12 +155,15 @@ async function expectSameAsFresh(originals, edits) {
 }
 
 describe("the check after an edit gives what a fresh check gives", () => {
-  test(
-    "in a board's files, which pass values to one another",
-    async () => {
+  test.each([
+    ["a board's files, which pass values to one another", BOARD],
+    ["a long file", LONG],
+  ])(
+    "in %s",
+    async (_title, fixture) => {
       const edits = fc.array(edit, { minLength: 1, maxLength: 25, size: "max" });
       await fc.assert(
-        fc.asyncProperty(edits, (made) => expectSameAsFresh(filesOf(BOARD), made)),
+        fc.asyncProperty(edits, (made) => expectSameAsFresh(filesOf(fixture), made)),
         runs(8),
       );
     },
@@ -192,6 +210,23 @@ describe("an edit", () => {
     const { rerun, keepsTiming } = await editBoard("pins.xdc", "CFGBVS VCCO", "CFGBVS GND");
     expect(rerun).toEqual(["set_property CFGBVS GND [current_design]"]);
     expect(keepsTiming).toBe(true);
+  });
+
+  test("inside a block of plain statements runs the edited one alone", async () => {
+    const workspace = open(filesOf(LONG), { expectsEdits: true });
+    const path = `${ROOT}/top.xdc`;
+    const commandsAfter = async (from, to) => {
+      workspace.files.setText(path, workspace.files.source(path).text.replace(from, to));
+      return (await analyseFirst(workspace)).constraints.commands;
+    };
+    await analyseFirst(workspace).then((analysis) => analysis.findings());
+    const known = new Set(await commandsAfter("period 10", "period 100"));
+    const commands = await commandsAfter("delay 9 ", "delay 9.5 ");
+    const textOf = ({ command }) => workspace.files.source(path).textOf(command.call.span);
+    expect(commands.filter((each) => !known.has(each)).map(textOf)).toEqual([
+      "set_max_delay 9.5 -to [get_cells {q_reg[8]}]",
+    ]);
+    expect(textOf(commands.at(-1))).toBe("set_max_delay 20 -to [get_cells {q_reg[1]}]");
   });
 
   test("of a variable runs the statements that read it, in other files too", async () => {

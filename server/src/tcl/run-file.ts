@@ -10,7 +10,7 @@ import { TclError } from "./error";
 import { LimitExceeded } from "./limits";
 import type { Machine } from "./machine";
 import { CODES, RaisedError, Signal, strayError, untilReturn } from "./signal";
-import type { StatementMemory } from "./statement-memory";
+import { countOf, type StatementMemory } from "./statement-memory";
 import type { TclValue } from "./value";
 import { EMPTY, fileValue, unknownValue } from "./values";
 import { variableName } from "./variables";
@@ -44,9 +44,10 @@ function runStatements(file: SourceFile, machine: Machine, memory?: StatementMem
   for (let index = 0; index < commands.length && !machine.budget.isSpent; index++) {
     const command = commands[index] as TclCommand;
     machine.budget.statementSteps = 0;
-    const recalled = memory?.recall(command, machine);
+    const recalled = memory?.recall(commands, index, machine);
     if (recalled) {
-      result = recalled;
+      result = recalled.result;
+      index += countOf(recalled) - 1;
       continue;
     }
     try {

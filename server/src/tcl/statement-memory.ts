@@ -12,11 +12,16 @@ import { typedValue } from "./values";
 
 /** Past this, a file's statements are run each time, so that its records stay within some tens of megabytes. */
 const MOST_SPANS_IN_FILE = 1_500_000;
+/** Fetching each statement's record from memory is the main cost of a key, so the plain ones are recalled in blocks. */
+const STATEMENTS_IN_BLOCK = 16;
+const MOST_STEPS_IN_PART = 1000;
 /** Whether this is a mistake depends on what follows the command. */
 const ESCAPED_BLANK = /\\[ \t]/;
 
 /** What a host's commands did during one statement. */
 export interface HostEffects {
+  /** The commands looked at nothing that a statement can change, and left the host where it was. */
+  readonly isIndependent: boolean;
   /** Does it again and says so, unless something that the commands looked at has changed. */
   repeat(): boolean;
 }
@@ -25,9 +30,12 @@ export interface EffectsRecorder {
   start(): void;
   /** `undefined` if what was done since `start` cannot be repeated. */
   finish(): HostEffects | undefined;
+  /** The independent effects of statements that follow one another, as one. */
+  join(effects: readonly HostEffects[]): HostEffects;
 }
 
-interface Statement {
+/** One outermost command, or a block of them. */
+export interface Statement {
   readonly place: Span;
   /** All that its results hold, `place` among them. */
   readonly spans: readonly Span[];
@@ -35,6 +43,8 @@ interface Statement {
   readonly uses: InterpreterUses | undefined;
   readonly effects: HostEffects;
   readonly result: TclValue;
+  /** Those that make up a block. */
+  readonly parts: readonly Statement[] | undefined;
 }
 
 /**
@@ -47,6 +57,9 @@ export class StatementMemory {
   private statements: Statement[] = [];
   private runs = 0;
   private spanCount = 0;
+  /** How many of the last statements could go into a block, and the command that would have to come next. */
+  private joinable = 0;
+  private nextToJoin = 0;
 
   constructor(
     private readonly path: string,
@@ -55,8 +68,9 @@ export class StatementMemory {
 
   /** The file may be another one, since values pass between files in variables. */
   noteChange(path: string, { start, oldEnd, growth }: TextChange): void {
+    const isApart = ({ place }: Statement): boolean => place.end < start || place.start >= oldEnd;
     if (path === this.path)
-      this.statements = this.statements.filter(({ place }) => place.end < start || place.start >= oldEnd);
+      this.statements = this.statements.flatMap((each) => (isApart(each) ? each : (each.parts?.filter(isApart) ?? [])));
     for (const { place, spans, uses } of growth === 0 ? [] : this.statements)
       if (uses?.touchVariables || (path === this.path && place.start >= oldEnd)) moveSpans(spans, path, oldEnd, growth);
   }
@@ -65,22 +79,26 @@ export class StatementMemory {
   startRun(): void {
     this.earlier = this.statements;
     this.statements = [];
-    this.next = this.spanCount = 0;
+    this.next = this.spanCount = this.joinable = 0;
     this.runs++;
   }
 
-  /** The command's result, if it need not run. */
-  recall({ start, end, error }: TclCommand, machine: Machine): TclValue | undefined {
+  /** What the command at an index did, if it need not run. A block stands for the commands after it too. */
+  recall(commands: readonly TclCommand[], index: number, machine: Machine): Statement | undefined {
+    const { start } = commands[index] as TclCommand;
     while ((this.earlier[this.next]?.place.start ?? start) < start) this.next++;
     const statement = this.earlier[this.next];
-    if (statement?.place.start !== start || statement.place.end !== end || error) return undefined;
+    if (statement?.place.start !== start) return undefined;
+    const last = commands[index + countOf(statement) - 1];
+    if (last?.end !== statement.place.end || last.error) return undefined;
     const { steps, uses, effects } = statement;
     if (machine.doubt.reason !== undefined || !machine.budget.canSpend(steps)) return undefined;
     if (uses?.holdIn(machine) === false || !effects.repeat()) return undefined;
     uses?.repeatIn(machine.variables);
     machine.budget.spend(steps);
     this.keep(statement);
-    return statement.result;
+    if (!statement.parts && !uses && effects.isIndependent && steps <= MOST_STEPS_IN_PART) this.noteJoinable(index);
+    return statement;
   }
 
   run(command: TclCommand, file: SourceFile, script: TclValue, machine: Machine): TclValue {
@@ -100,7 +118,15 @@ export class StatementMemory {
         const effects = isWhole ? this.recorder.finish() : undefined;
         const steps = machine.budget.statementSteps;
         if (effects)
-          this.keep({ place, spans: compact(spans), steps, uses: uses.isEmpty ? undefined : uses, effects, result });
+          this.keep({
+            place,
+            spans: compact(spans),
+            steps,
+            uses: uses.isEmpty ? undefined : uses,
+            effects,
+            result,
+            parts: undefined,
+          });
         return result;
       });
     } finally {
@@ -108,10 +134,38 @@ export class StatementMemory {
     }
   }
 
+  private noteJoinable(index: number): void {
+    this.joinable = index === this.nextToJoin ? this.joinable + 1 : 1;
+    this.nextToJoin = index + 1;
+    if (this.joinable < STATEMENTS_IN_BLOCK) return;
+    this.statements.push(blockOf(this.statements.splice(-STATEMENTS_IN_BLOCK), this.recorder));
+    this.joinable = 0;
+  }
+
   private keep(statement: Statement): void {
     this.statements.push(statement);
     this.spanCount += statement.spans.length;
   }
+}
+
+/** The number of commands that it stands for. */
+export function countOf({ parts }: Statement): number {
+  return parts?.length ?? 1;
+}
+
+function blockOf(parts: readonly Statement[], recorder: EffectsRecorder): Statement {
+  const { file, start } = (parts[0] as Statement).place;
+  const last = parts.at(-1) as Statement;
+  const place = { file, start, end: last.place.end };
+  return {
+    place,
+    spans: [place].concat(...parts.map(({ spans }) => spans)),
+    steps: parts.reduce((sum, { steps }) => sum + steps, 0),
+    uses: undefined,
+    effects: recorder.join(parts.map(({ effects }) => effects)),
+    result: last.result,
+    parts,
+  };
 }
 
 /**

@@ -121,6 +121,10 @@ class Recorder implements EffectsRecorder, Watcher {
     );
   }
 
+  join(effects: readonly HostEffects[]): HostEffects {
+    return Effects.joined(effects as readonly [Effects, ...Effects[]]);
+  }
+
   /** Shared by the statements that follow one another in it. */
   private presentPosition(): Position | undefined {
     if (!this.context || (this.position && isSamePosition(this.position, this.context))) return this.position;
@@ -141,6 +145,26 @@ class Effects implements HostEffects {
     private readonly clockEntries: readonly ClockEntry[],
     private readonly values: readonly NotedValue[],
   ) {}
+
+  static joined(parts: readonly [Effects, ...Effects[]]): Effects {
+    const { recorder, before } = parts[0];
+    const all = <T>(listOf: (part: Effects) => readonly T[]): T[] => ([] as T[]).concat(...parts.map(listOf));
+    return new Effects(
+      recorder,
+      NONE,
+      before,
+      before,
+      all(({ commands }) => commands),
+      all(({ queries }) => queries),
+      all(({ assignments }) => assignments),
+      NONE,
+      all(({ values }) => values),
+    );
+  }
+
+  get isIndependent(): boolean {
+    return this.inputs.length === 0 && this.clockEntries.length === 0 && this.before === this.after;
+  }
 
   repeat(): boolean {
     const { constraints, context } = this.recorder;
