@@ -10,14 +10,19 @@ const uriOf = (file) => pathToFileURL(file).href;
 
 /** Starts the built server on a folder, and plays an editor that watches files for it. */
 export async function startEditor(folder: string, settings = {}) {
+  const spawnedAt = performance.now();
   const flags = process.env.BENCH_NODE_FLAGS?.split(" ") ?? [];
   const server = spawn(process.execPath, [...flags, CLI, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const versions = new Map();
   const published = new Map();
+  const firstPublishedAt = new Map();
   let onAnalysed = () => {};
   connection.onNotification((method, params) => {
-    if (method === "textDocument/publishDiagnostics") published.set(params.uri, params);
+    if (method === "textDocument/publishDiagnostics") {
+      if (!published.has(params.uri)) firstPublishedAt.set(params.uri, performance.now());
+      published.set(params.uri, params);
+    }
     if (method === "window/logMessage" && params.type === 1) throw new Error(params.message);
     if (method === DID_ANALYSE) onAnalysed();
   });
@@ -43,6 +48,8 @@ export async function startEditor(folder: string, settings = {}) {
     return arrived;
   };
   return {
+    startMs: performance.now() - spawnedAt,
+    firstFindingsAt: (file) => firstPublishedAt.get(uriOf(file)),
     open(file) {
       versions.set(file, 1);
       const textDocument = { uri: uriOf(file), languageId: "", version: 1, text: fs.readFileSync(file, "utf8") };

@@ -1,4 +1,5 @@
 /** The rows that are measured on generated designs. */
+import fs from "node:fs";
 import path from "node:path";
 import { type Size, writeDesign, writeStaScript } from "./designs";
 import { startEditor } from "./editor";
@@ -16,6 +17,11 @@ const TYPINGS = {
   "An I/O standard, with brackets left open until they are typed": { wanted: /^set_property IOSTANDARD/ },
   "A pin, with brackets closed by the editor": { wanted: /^set_property PACKAGE_PIN/, closesBrackets: true },
   "An exception, with brackets closed by the editor": { wanted: /^set_max_delay/, closesBrackets: true },
+};
+/** Added to the big design's XDC one after the other. */
+const BIG_ADDITIONS = {
+  "With a misspelt port, and exceptions that all name their starts": "set_property SLEW FAST [get_ports dot]\n",
+  "With one more that names only its end, so that every path is followed": "set_false_path -to [get_ports {dout[0]}]\n",
 };
 const MEBIBYTES_IN_GIBIBYTE = 1024;
 
@@ -90,14 +96,21 @@ async function scaling({ scratch }) {
 
 async function big({ scratch, firstColdMs }) {
   const design = writeDesign(path.join(scratch, "big"), BIG);
-  await withEditor(design, async (editor) => {
-    let waits;
-    const firstMs = await timed(async () => (waits = await askWhileOpening(editor, design.constraintFile)));
-    report("first findings", firstMs, "ms", firstColdMs && 10 * firstColdMs);
-    report(`completion and hover meanwhile, slowest of ${waits.length}`, Math.max(...waits), "ms", 100);
-    report("keystroke to findings, median", median(await typeConstraints(editor, design.constraintFile, 20)), "ms");
-    report("most memory held", editor.memory("VmHWM"), "MiB", MEBIBYTES_IN_GIBIBYTE);
-  });
+  const file = design.constraintFile;
+  for (const [title, lines] of Object.entries(BIG_ADDITIONS)) {
+    console.log(`  ${title}`);
+    fs.appendFileSync(file, lines);
+    await withEditor(design, async (editor) => {
+      report("the server's start", editor.startMs, "ms");
+      const openedAt = performance.now();
+      const waits = await askWhileOpening(editor, file);
+      report("first findings", editor.firstFindingsAt(file) - openedAt, "ms", firstColdMs && 10 * firstColdMs);
+      report("all findings", performance.now() - openedAt, "ms");
+      report(`completion and hover meanwhile, slowest of ${waits.length}`, Math.max(...waits), "ms", 100);
+      report("keystroke to findings, median", median(await typeConstraints(editor, file, 20)), "ms");
+      report("most memory held", editor.memory("VmHWM"), "MiB", MEBIBYTES_IN_GIBIBYTE);
+    });
+  }
 }
 
 /** The least that is held in a stretch of edits is near what a collection leaves. */

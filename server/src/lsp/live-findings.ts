@@ -6,6 +6,7 @@ import { groupBy } from "../text/collections";
 import { isHdl } from "../text/file-kind";
 import type { Finding } from "../text/finding";
 import type { SourceFile } from "../text/source-file";
+import type { Analysis } from "../workspace/analysis";
 import type { ServerContext } from "./context";
 import type { OpenDocument } from "./documents";
 import { beginProgress } from "./progress";
@@ -18,6 +19,7 @@ const REDISCOVERY_PAUSE_MS = 500;
 const QUICK_MS = 500;
 const HDL_DELAY_MS = 100;
 const MOST_HOLD_MS = 2000;
+const MOST_SILENCE_MS = 1000;
 
 /** Keeps the editor's findings in step with the files. Only findings about the present text are ever sent. */
 export class LiveFindings {
@@ -124,11 +126,15 @@ export class LiveFindings {
   /** `undefined` if a change overtook the work. A design that fails is logged, and the others go on. */
   private async collect(isCurrent: Checkpoint): Promise<Finding[] | undefined> {
     const { workspace, documents, designs, guarded } = this.context;
+    const start = performance.now();
     const live = designs.live();
     const findingsOf = guarded(async (design: Project) => {
-      const findings = (await findingsWhileCurrent(await workspace.analyse(design), isCurrent)) ?? [];
+      const analysis = await workspace.analyse(design);
+      const isUntitled = documents.at(design.id)?.isUntitled;
+      if (this.isIndexing && !isUntitled && !(await this.sendEarly(analysis, start, isCurrent))) return [];
+      const findings = (await findingsWhileCurrent(analysis, isCurrent)) ?? [];
       // An untitled document borrows a design, and must not add to what the design's own files show.
-      return documents.at(design.id)?.isUntitled ? findings.filter(({ span }) => span.file === design.id) : findings;
+      return isUntitled ? findings.filter(({ span }) => span.file === design.id) : findings;
     });
     const syntaxOf = guarded((path: string) => this.syntaxFindings(path, live));
     const lists: (readonly Finding[])[] = [];
@@ -138,6 +144,20 @@ export class LiveFindings {
     }
     for (const { path } of documents.all()) lists.push((await syntaxOf(path)) ?? []);
     return mergeFindings(lists);
+  }
+
+  /**
+   * A large design's first findings do not wait for its timing paths. A file that shows some already keeps them.
+   * Returns false if a change overtook the work.
+   */
+  private async sendEarly(analysis: Analysis, start: number, isCurrent: Checkpoint): Promise<boolean> {
+    const { documents, workload } = this.context;
+    const early = await findingsWhileCurrent({ advance: () => analysis.advanceToEarly() }, isCurrent);
+    if (!early || !(await isCurrent())) return false;
+    if (!workload.isLarge || performance.now() - start < MOST_SILENCE_MS) return true;
+    for (const [path, findings] of groupBy(early, ({ span }) => span.file))
+      if (!this.published.has(documents.uriOf(path))) this.send(path, findings);
+    return true;
   }
 
   private async syntaxFindings(path: string, live: readonly Project[]): Promise<Finding[]> {
@@ -151,7 +171,7 @@ export class LiveFindings {
   }
 
   private publish(findings: readonly Finding[]): void {
-    const { connection, documents, translator } = this.context;
+    const { connection, documents } = this.context;
     this.context.workload.isIndexing = false;
     this.byFile = groupBy(findings, ({ span }) => span.file);
     const paths = new Set([...documents.all().map(({ path }) => path), ...this.byFile.keys()]);
@@ -162,14 +182,18 @@ export class LiveFindings {
       this.published.delete(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     }
-    for (const [uri, path] of pathsByUri) {
-      const diagnostics = (this.byFile.get(path) ?? []).map((finding) => translator.diagnostic(finding));
-      const params = { uri, version: documents.at(path)?.content.version, diagnostics };
-      const description = JSON.stringify(params);
-      if (this.published.get(uri) !== description) void connection.sendDiagnostics(params);
-      this.published.set(uri, description);
-    }
+    for (const path of pathsByUri.values()) this.send(path, this.byFile.get(path) ?? []);
     void connection.sendNotification(DID_ANALYSE);
     for (const listener of this.listeners) listener();
+  }
+
+  private send(path: string, findings: readonly Finding[]): void {
+    const { connection, documents, translator } = this.context;
+    const uri = documents.uriOf(path);
+    const diagnostics = findings.map((finding) => translator.diagnostic(finding));
+    const params = { uri, version: documents.at(path)?.content.version, diagnostics };
+    const description = JSON.stringify(params);
+    if (this.published.get(uri) !== description) void connection.sendDiagnostics(params);
+    this.published.set(uri, description);
   }
 }

@@ -45,3 +45,6 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     .flat()
     .map((rule) => [rule.id, rule]),
 );
+
+/** These may follow every timing path, which in a large design takes as long as all the rest. */
+export const PATH_RULES: ReadonlySet<Rule> = new Set([...EXCEPTIONS_RULES, ...COVERAGE_RULES]);

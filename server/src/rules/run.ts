@@ -2,7 +2,7 @@ import type { Project } from "../project/project";
 import type { Files } from "../text/files";
 import type { Finding, Problem, RuleLevel } from "../text/finding";
 import { givenUp, LimitError } from "../text/limits";
-import { RULES } from "./index";
+import { PATH_RULES, RULES } from "./index";
 import { isConstraintFileOf, seenThrough } from "./kept";
 import type { Rule, RuleContext } from "./rule";
 import { isSuppressed } from "./suppression";
@@ -15,31 +15,39 @@ export interface Grading {
   readonly files: Files;
 }
 
-/** Runs every rule that is on, pausing after each stage. A rule that throws is logged, and the others go on. */
+/**
+ * Runs every rule that is on, pausing after each stage. The pause before the rules about paths gives what is known by then.
+ * A rule that throws is logged, and the others go on.
+ */
 export function* runRules(
   context: RuleContext,
   levels: RuleLevels,
   log: (message: string) => void,
-): Generator<void, Problem[]> {
+): Generator<Problem[] | undefined, Problem[]> {
   const ofDesign = context.design.problems();
   yield;
   const problems = [...context.project.problems, ...ofDesign, ...context.constraints.problems];
   for (const { message, fault } of problems) if (fault !== undefined) log(`${message} ${fault}`);
-  for (const rule of RULES.values()) {
-    if (!rule.check || levels[rule.id] === "off") continue;
-    yield;
-    try {
-      for (const problem of problemsOf(rule, context)) problems.push(problem);
-    } catch (error) {
-      const span = error instanceof LimitError ? context.design.top?.module.span : undefined;
-      if (span) problems.push(givenUp(error, "design-limit", span, `The rule '${rule.id}'`));
-      else log(`The rule '${rule.id}' failed: ${error instanceof Error ? error.stack : String(error)}`);
-    }
-  }
   // No user can mend the files that come with an IP core.
   const coreFiles = new Set(context.constraints.coreCommands.map(({ file }) => file.path));
   for (const { path } of context.project.constraints) coreFiles.delete(path);
-  return problems.filter(({ span }) => !coreFiles.has(span.file));
+  const mendable = (): Problem[] => problems.filter(({ span }) => !coreFiles.has(span.file));
+  const earlyRules = [...RULES.values()].filter((rule) => !PATH_RULES.has(rule));
+  for (const rules of [earlyRules, PATH_RULES]) {
+    if (rules === PATH_RULES) yield mendable();
+    for (const rule of rules) {
+      if (!rule.check || levels[rule.id] === "off") continue;
+      yield;
+      try {
+        for (const problem of problemsOf(rule, context)) problems.push(problem);
+      } catch (error) {
+        const span = error instanceof LimitError ? context.design.top?.module.span : undefined;
+        if (span) problems.push(givenUp(error, "design-limit", span, `The rule '${rule.id}'`));
+        else log(`The rule '${rule.id}' failed: ${error instanceof Error ? error.stack : String(error)}`);
+      }
+    }
+  }
+  return mendable();
 }
 
 /** A rule runs again only when an edit has changed what it looked at, or may have moved what it reported. */

@@ -36,7 +36,8 @@ export class Analysis implements RuleContext {
     this.read({ values });
     return values;
   });
-  private checking: Generator<void, Problem[]> | undefined;
+  private checking: ReturnType<typeof runRules> | undefined;
+  private earlyProblems: readonly Problem[] | undefined;
   private allFindings: readonly Finding[] | undefined;
 
   constructor(
@@ -70,14 +71,19 @@ export class Analysis implements RuleContext {
   /** Takes one step towards `findings`, and gives them if it was the last. A caller may stop between steps. */
   advance(): readonly Finding[] | undefined {
     if (this.allFindings) return this.allFindings;
-    const { levels, files, project } = this;
-    const checking = this.checking ?? runRules(this, levels, this.environment.log);
+    const checking = this.checking ?? runRules(this, this.levels, this.environment.log);
     // A step that throws leaves nothing behind.
     this.checking = undefined;
     const step = checking.next();
-    if (step.done) this.allFindings = gradeProblems(step.value, { levels, isTopGuessed: project.isTopGuessed, files });
-    else this.checking = checking;
-    return this.allFindings;
+    if (step.done) return (this.allFindings = this.graded(step.value));
+    this.checking = checking;
+    this.earlyProblems ??= step.value;
+    return undefined;
+  }
+
+  /** The same, towards the findings of all rules but those about timing paths. */
+  advanceToEarly(): readonly Finding[] | undefined {
+    return this.allFindings ?? (this.earlyProblems ? this.graded(this.earlyProblems) : this.advance());
   }
 
   /** Syntax errors in an HDL file, which the design need not use. */
@@ -100,6 +106,10 @@ export class Analysis implements RuleContext {
     const isListed = values.length > 0 && !files.some((file) => file.path === path && file.format === "tcl");
     if (!isListed) return this.valueLog().at(path, start);
     return values.filter(({ span }) => span.start === start && span.file === path).map(({ value }) => value);
+  }
+
+  private graded(problems: readonly Problem[]): Finding[] {
+    return gradeProblems(problems, { levels: this.levels, isTopGuessed: this.project.isTopGuessed, files: this.files });
   }
 
   private get levels(): RuleLevels {
