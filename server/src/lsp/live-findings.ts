@@ -33,6 +33,7 @@ export class LiveFindings {
   private held: Promise<unknown> | undefined;
   private isDesignDoubtful = false;
   private isIndexing = false;
+  private indexingSince = 0;
   private mayElaborate = false;
   private lastElaborationMs = 0;
 
@@ -56,6 +57,7 @@ export class LiveFindings {
 
   /** A document was opened, or the settings or the folders changed. */
   reindex(): void {
+    if (!this.isIndexing) this.indexingSince = performance.now();
     this.isIndexing = true;
     this.filesChanged();
   }
@@ -126,12 +128,11 @@ export class LiveFindings {
   /** `undefined` if a change overtook the work. A design that fails is logged, and the others go on. */
   private async collect(isCurrent: Checkpoint): Promise<Finding[] | undefined> {
     const { workspace, documents, designs, guarded } = this.context;
-    const start = performance.now();
     const live = designs.live();
     const findingsOf = guarded(async (design: Project) => {
       const analysis = await workspace.analyse(design);
       const isUntitled = documents.at(design.id)?.isUntitled;
-      if (this.isIndexing && !isUntitled && !(await this.sendEarly(analysis, start, isCurrent))) return [];
+      if (this.isIndexing && !isUntitled && !(await this.sendEarly(analysis, isCurrent))) return [];
       const findings = (await findingsWhileCurrent(analysis, isCurrent)) ?? [];
       // An untitled document borrows a design, and must not add to what the design's own files show.
       return isUntitled ? findings.filter(({ span }) => span.file === design.id) : findings;
@@ -150,11 +151,11 @@ export class LiveFindings {
    * A large design's first findings do not wait for its timing paths. A file that shows some already keeps them.
    * Returns false if a change overtook the work.
    */
-  private async sendEarly(analysis: Analysis, start: number, isCurrent: Checkpoint): Promise<boolean> {
+  private async sendEarly(analysis: Analysis, isCurrent: Checkpoint): Promise<boolean> {
     const { documents, workload } = this.context;
     const early = await findingsWhileCurrent({ advance: () => analysis.advanceToEarly() }, isCurrent);
     if (!early || !(await isCurrent())) return false;
-    if (!workload.isLarge || performance.now() - start < MOST_SILENCE_MS) return true;
+    if (!workload.isLarge || performance.now() - this.indexingSince < MOST_SILENCE_MS) return true;
     for (const [path, findings] of groupBy(early, ({ span }) => span.file))
       if (!this.published.has(documents.uriOf(path))) this.send(path, findings);
     return true;

@@ -1,6 +1,6 @@
 import type { Point } from "../../design/connectivity/hops";
 import type { Scope } from "../../design/model/scope";
-import { addTo, compact, getOrAdd, groupBy, haveSameItems } from "../../text/collections";
+import { addTo, compact, getOrAdd, haveSameItems } from "../../text/collections";
 import { lazy, memoize } from "../../text/memo";
 import type { Clocking, Clockings, Role } from "./clockings";
 import { Label, PointLabels } from "./labels";
@@ -44,12 +44,12 @@ export class Classifier {
   private readonly markingsOf = memoize((set: PathSet): ReadonlyMap<Scope, Marking> => {
     const members = set[this.role]?.members ?? [];
     const [possible, sure] = [false, true].map((isSure) => ({ set, isSure })) as [Mark, Mark];
+    const byScope = new Map<Scope, Marking[number][]>();
     // A sure mark comes last, so that it counts where a point has both.
-    const marked = [
-      ...members.flatMap((member) => member.possible ?? []).map((point) => ({ point, mark: possible })),
-      ...members.flatMap((member) => member.points).map((point) => ({ point, mark: sure })),
-    ];
-    return groupBy(marked, ({ point }) => point.scope);
+    for (const member of members)
+      for (const point of member.possible ?? []) addTo(byScope, point.scope, { point, mark: possible });
+    for (const { points } of members) for (const point of points) addTo(byScope, point.scope, { point, mark: sure });
+    return byScope;
   });
 
   constructor(

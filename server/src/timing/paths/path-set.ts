@@ -13,8 +13,13 @@ import { clockKey, queryKeysOf } from "./query-keys";
 
 export interface Member extends Meaning {
   readonly object: DesignObject;
-  /** Equal for objects that mean the same. */
-  readonly key: string;
+  /** The object itself, or the register that one of its pins stands for. */
+  readonly meant: DesignObject;
+}
+
+/** Equal for objects that mean the same. */
+export function keyOfMember({ meant }: Member): string {
+  return `${meant.kind} ${meant.name}`;
 }
 
 /** A `-from`, `-through` or `-to`, or a group of clocks, resolved to what it names. */
@@ -77,8 +82,10 @@ export function resolveSide(
   const members = selection.objects.filter(isDesignObject).map((object): Member => {
     const meaning = role === "through" ? meaningOnTheWay(object) : meaningAs(object, role, segments, context.tree);
     const isWholeRegister = role === "from" && object.kind === "pin" && object.cell.type === "register";
-    const { kind, name } = isWholeRegister && meaning.points.length > 0 ? object.cell : object;
-    return { ...meaning, object, key: `${kind} ${name}` };
+    const { points, possible, isInvalid, isClockPin, unknown, isVague } = meaning;
+    const meant = isWholeRegister && points.length > 0 ? object.cell : object;
+    // A wildcard may name a million pins, and a spread costs several times as much.
+    return { points, possible, isInvalid, isClockPin, unknown, isVague, object, meant };
   });
   const value = exception?.isFromCore === false ? argumentBehind(selection, exception)?.value : undefined;
   const isOpen = selection.unknown !== undefined;
@@ -99,7 +106,7 @@ export function resolveSide(
       ((isOpen && (mayNameClocks || !blackBoxReasonsOf(context.design).has(selection.unknown))) ||
         members.some(({ isVague }) => isVague)),
     openKeys,
-    keys: lazy(() => new Set([...[...clocks].map(clockKey), ...members.map(({ key }) => key), ...(openKeys() ?? [])])),
+    keys: lazy(() => new Set([...[...clocks].map(clockKey), ...members.map(keyOfMember), ...(openKeys() ?? [])])),
   };
 }
 
@@ -127,8 +134,8 @@ export function argumentBehind(selection: Selection, { applied }: TimingExceptio
 }
 
 function meaningAs(object: DesignObject, role: Role, segments: boolean, tree: ClockTree): Meaning {
-  const isClockSource = object.kind !== "cell" && sourcesOf(tree).has(`${object.kind} ${object.name}`);
-  if (isClockSource && role === "from") return { points: [], unknown: `a clock is defined on '${object.name}'` };
+  if (role === "from" && object.kind !== "cell" && sourcesOf(tree).has(`${object.kind} ${object.name}`))
+    return { points: [], unknown: `a clock is defined on '${object.name}'` };
   const meaning = meaningAtEnd(object, role);
   if (!meaning.isInvalid || !segments || object.kind !== "pin") return meaning;
   const { cell } = object;

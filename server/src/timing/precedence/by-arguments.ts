@@ -2,7 +2,14 @@ import { getOrAdd } from "../../text/collections";
 import { lazy, memoize } from "../../text/memo";
 import type { Check, Override, Priority, TimingException } from "../model";
 import type { Clockings, Role } from "../paths/clockings";
-import { isDiscarded, type Member, type ResolvedException, type Side, signatureOf } from "../paths/path-set";
+import {
+  isDiscarded,
+  keyOfMember,
+  type Member,
+  type ResolvedException,
+  type Side,
+  signatureOf,
+} from "../paths/path-set";
 import { clockKey } from "../paths/query-keys";
 import type { Separations } from "./clock-groups";
 import { routeOf } from "./matching";
@@ -171,7 +178,9 @@ export class ArgumentProofs {
 }
 
 /** A cell stands for its valid pins. */
-function keysOf({ key, object, isInvalid, unknown }: Member): string[] {
+function keysOf(member: Member): string[] {
+  const { object, isInvalid, unknown } = member;
+  const key = keyOfMember(member);
   return object.kind === "pin" && !isInvalid && unknown === undefined ? [key, `cell ${object.cell.name}`] : [key];
 }
 
