@@ -53,6 +53,18 @@ test("constraints are found in the .gen folder, without those for the core's own
 });
 
 test.each([
+  ["acme.example", "ip", ["src/pads.xdc", "src/pads_clocks.xdc"]],
+  ["xilinx.com", "user", ["src/pads.xdc", "src/pads_clocks.xdc"]],
+  ["xilinx.com", "ip", []],
+])("the XDC files that are packaged with a core of %s:%s", (vendor, library, expected) => {
+  const names = ["pads.xdc", "pads_clocks.xdc", "pads_ooc.xdc", "queue/queue.xci", "queue/queue.xdc"];
+  const packaged = Object.fromEntries(names.map((name) => [`link/src/${name}`, ""]));
+  const { design, files } = coreOf("link/link.xci", xmlXci("serial", {}, vendor, library), packaged);
+  const found = constraintFilesOf(design.top.module.ip, files);
+  expect(found.map(({ source }) => source.path)).toEqual(expected.map((path) => `/p/link/${path}`));
+});
+
+test.each([
   ["a.xci", "<spirit:design>"],
   ["a.xci", "{}"],
   ["a.xci", ""],

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { analyse } from "../../support/fixture";
 import { cellsOf, designOf, moduleAt, netsOf, portsOf } from "../netlist/support";
 import { JSON_XCI, jsonBlockDesign, jsonCell, xmlXci } from "./samples";
 
@@ -98,4 +99,27 @@ test("an empty module under the core's own name is a stub", () => {
   const contents = { "sensor.xco": "SELECT Sensor a:ip:sensor:1.0", "sensor.v": "module sensor(input clk); endmodule" };
   const module = moduleAt(withCore("sensor.xco", contents).top, "u");
   expect([module.origin.cause, portsOf(module)]).toEqual(["ip", ["in clk"]]);
+});
+
+test.each(["srcs/bd/system/ipshared", "srcs/ipshared"])("a packaged core in %s places its own pads", async (shared) => {
+  const diagram = { ports: { led: { direction: "O" } }, components: { core: jsonCell("Lamp", "system_core_0") } };
+  const analysis = await analyse(`
+    //- fpga-constraints.json
+    { "top": "system_wrapper", "part": "xc7a35tcpg236-1", "sources": ["srcs/bd/system/system.bd"], "constraints": ["top.xdc"] }
+    //- top.xdc
+    set_property IOSTANDARD LVCMOS33 [get_ports led]
+    //- srcs/bd/system/system.bd
+    ${jsonBlockDesign(diagram).replace(/\s*\n\s*/g, " ")}
+    //- srcs/bd/system/synth/system.v
+    module system(output led); system_core_0 core (led); endmodule
+    //- srcs/bd/system/ip/system_core_0/system_core_0.xci
+    ${xmlXci("Lamp", {}, "user.org", "user").replace(/\s*\n\s*/g, " ")}
+    //- srcs/bd/system/ip/system_core_0/synth/system_core_0.v
+    module system_core_0(output pad); lamp inst (pad); endmodule
+    //- ${shared}/user.org/lamp_v6_0/12ab/lamp.v
+    module lamp(output pad); OBUF driver (.I(1'b1), .O(pad)); endmodule
+    //- ${shared}/user.org/lamp_v6_0/12ab/constrs_1/board.xdc
+    set_property PACKAGE_PIN U16 [get_ports pad]`);
+  expect(analysis.constraints.properties.get({ kind: "port", name: "led" }, "PACKAGE_PIN")?.value).toBe("U16");
+  expect(analysis.findings().map(({ rule }) => rule)).not.toContain("missing-pin");
 });

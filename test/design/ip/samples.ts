@@ -1,10 +1,10 @@
-export function xmlXci(type, settings) {
+export function xmlXci(type, settings, vendor = "xilinx.com", library = "ip") {
   const values = Object.entries(settings).map(
     ([name, value]) =>
       `<spirit:configurableElementValue spirit:referenceId="${name}">${value}</spirit:configurableElementValue>`,
   );
   return `<spirit:design><spirit:componentInstances><spirit:componentInstance>
-    <spirit:componentRef spirit:name="${type}" spirit:version="6.0"/>
+    <spirit:componentRef spirit:vendor="${vendor}" spirit:library="${library}" spirit:name="${type}" spirit:version="6.0"/>
     <spirit:configurableElementValues>${values.join("")}</spirit:configurableElementValues>
   </spirit:componentInstance></spirit:componentInstances></spirit:design>`;
 }

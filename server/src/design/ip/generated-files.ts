@@ -7,7 +7,7 @@ const UNSYNTHESIZED_FOLDER = /^(sim|simulation|sim_tlm|sysc|tb|demo_tb|examples?
 /** Stubs, netlists for simulation, bus models, and the FIFO's behavioural model. */
 const UNSYNTHESIZED_FILE = /_(stub|sim_netlist|funcsim|sim|tb|exdes)\.\w+$|_(vip|bfm)_v\d|^fifo_generator_v[\d_]+rfs\./;
 /** Far above what one core generates. They stop a search that has strayed into a whole repository or a loop of links. */
-const SEARCH_LIMITS = { depth: 8, folders: 500 };
+const SEARCH_LIMITS = { depth: 16, folders: 500 };
 
 export function stemOf(path: string): string {
   return basename(path).replace(/\.[^.]*$/, "");
@@ -21,6 +21,12 @@ export function* outputFolders(file: string, stated: () => string | undefined): 
   yield beside;
   const folder = stated();
   if (folder) yield resolve(beside, folder);
+}
+
+/** Where the sources that a block design's cores share may be. Up to 2015, all the designs of a project had one folder. */
+export function sharedFolders(designFolder: string): string[] {
+  const inProject = basename(dirname(designFolder)) === "bd" ? [resolve(designFolder, "../../ipshared")] : [];
+  return [join(designFolder, "ipshared"), ...inProject];
 }
 
 /** The first HDL file that exists, of paths given without their extension. */

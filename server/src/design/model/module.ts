@@ -126,6 +126,8 @@ export interface IpCore {
   /** The core's own name, such as `clk_wiz`. */
   readonly type: string;
   readonly version: string;
+  /** The vendor's name, for a core that is not from Vivado's own catalogue. */
+  readonly packagedBy?: string;
   /** The file that holds the settings. */
   readonly file: string;
   /** By upper-case name. */

@@ -1,6 +1,6 @@
 import { join } from "pathe";
 import type { ProviderContext } from "../../model/unit";
-import { synthesisFiles } from "../generated-files";
+import { sharedFolders, synthesisFiles } from "../generated-files";
 import { type FindUnit, generatedUnits } from "../generated-hdl";
 
 /**
@@ -10,7 +10,7 @@ import { type FindUnit, generatedUnits } from "../generated-hdl";
 export function sharedUnits(context: ProviderContext, folders: readonly string[]): FindUnit {
   const { files, binder } = context;
   const groups = folders
-    .map((folder) => join(folder, "ipshared"))
+    .flatMap(sharedFolders)
     .flatMap((shared) => (files.list(shared) ?? []).map(({ name }) => synthesisFiles(files, join(shared, name))));
   const isVendor = (paths: readonly string[]): boolean => paths.some((path) => /_rfs\.\w+$/.test(path));
   const rest: FindUnit = (request) => {

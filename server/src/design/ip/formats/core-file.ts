@@ -53,14 +53,15 @@ function readXmlXci(source: SourceFile): Reading<CoreDescription> {
     else if (group === "RUNTIME_PARAM" && name === "OUTPUTDIR") outputFolder = element.text;
   }
   const version = reference?.attribute("version") ?? "";
-  return { value: { ip: { type, version, file: source.path, settings }, interfaces: [], outputFolder } };
+  const packagedBy = packagerOf(reference?.attribute("vendor"), reference?.attribute("library"));
+  return { value: { ip: { type, version, packagedBy, file: source.path, settings }, interfaces: [], outputFolder } };
 }
 
 function readJsonXci(source: SourceFile): Reading<CoreDescription> {
   const { root, error } = parseJson(source);
   if (error) return unreadable(error);
   const instance = root.get("ip_inst");
-  const { type, version } = splitIdentifier(instance?.get("component_reference")?.text);
+  const { vendor, library, type, version } = splitIdentifier(instance?.get("component_reference")?.text);
   if (!instance || type === "") return namesNoCore(source);
   const settings = new Map<string, string>();
   for (const group of ["model_parameters", "component_parameters"]) {
@@ -77,12 +78,17 @@ function readJsonXci(source: SourceFile): Reading<CoreDescription> {
   }));
   return {
     value: {
-      ip: { type, version, file: source.path, settings },
+      ip: { type, version, packagedBy: packagerOf(vendor, library), file: source.path, settings },
       ports: ports?.length ? ports : undefined,
       interfaces: interfacesOf(instance, ports ?? []),
       outputFolder: instance.get("gen_directory")?.text,
     },
   };
+}
+
+/** The packager fills in Vivado's own vendor, with the library `user`. */
+function packagerOf(vendor: string | undefined, library: string | undefined): string | undefined {
+  return vendor !== "xilinx.com" || library === "user" ? vendor : undefined;
 }
 
 function interfacesOf(instance: JsonNode, ports: readonly Port[]): BusInterface[] {

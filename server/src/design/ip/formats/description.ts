@@ -96,7 +96,9 @@ export function shapeOfBounds(left: string | undefined, right: string | undefine
 }
 
 /** From `vendor:library:name:version`. */
-export function splitIdentifier(identifier: string | undefined): { library: string; type: string; version: string } {
-  const [, library = "", type = "", version = ""] = (identifier ?? "").split(":");
-  return { library, type, version };
+export function splitIdentifier(
+  identifier: string | undefined,
+): Record<"vendor" | "library" | "type" | "version", string> {
+  const [vendor = "", library = "", type = "", version = ""] = (identifier ?? "").split(":");
+  return { vendor, library, type, version };
 }
