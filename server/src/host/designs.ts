@@ -58,8 +58,10 @@ export async function syntaxFindingsIn(
 
 /** Sorted by place. A finding that several designs share appears once, as the gravest of them has it. */
 export function mergeFindings(lists: readonly (readonly Finding[])[]): Finding[] {
+  const filled = lists.filter((list) => list.length > 0);
+  if (filled.length < 2) return (filled[0] ?? []).toSorted(byPlace);
   const merged = new Map<string, Finding>();
-  for (const finding of lists.flat()) {
+  for (const finding of filled.flat()) {
     const key = findingKey(finding);
     if (!merged.has(key) || finding.severity === "error") merged.set(key, finding);
   }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { PublishDiagnosticsParams } from "vscode-languageserver";
 import { holds, mergeFindings, syntaxFindingsIn } from "../host/designs";
 import { describeFault } from "../host/faults";
 import type { Project } from "../project/project";
@@ -25,7 +26,7 @@ const MOST_SILENCE_MS = 1000;
 export class LiveFindings {
   private readonly scheduler = new Scheduler((isCurrent) => this.refresh(isCurrent));
   /** What the editor shows, by URI. */
-  private readonly published = new Map<string, string>();
+  private readonly published = new Map<string, PublishDiagnosticsParams>();
   private readonly listeners: (() => void)[] = [];
   private byFile = new Map<string, Finding[]>();
   private syntaxOfLoneFiles = new WeakMap<SourceFile, Finding[]>();
@@ -193,8 +194,10 @@ export class LiveFindings {
     const uri = documents.uriOf(path);
     const diagnostics = findings.map((finding) => translator.diagnostic(finding));
     const params = { uri, version: documents.at(path)?.content.version, diagnostics };
-    const description = JSON.stringify(params);
-    if (this.published.get(uri) !== description) void connection.sendDiagnostics(params);
-    this.published.set(uri, description);
+    const shown = this.published.get(uri);
+    const isShown =
+      shown !== undefined && shown.version === params.version && JSON.stringify(shown) === JSON.stringify(params);
+    if (!isShown) void connection.sendDiagnostics(params);
+    this.published.set(uri, params);
   }
 }

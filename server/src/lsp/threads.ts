@@ -1,6 +1,6 @@
 import path from "node:path";
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { type Message, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
+import { Message, StreamMessageReader } from "vscode-languageserver/node";
 import { describeFault } from "../host/faults";
 import type { Assets } from "../text/assets";
 import { openChannel } from "./channel";
@@ -14,6 +14,12 @@ import { Workload } from "./workload";
 /** The reader may still be decoding the last messages when the input ends. */
 const LAST_MESSAGES_MS = 20;
 
+/** A message from the checker. Only a response concerns the reception. */
+interface Post {
+  readonly text: string;
+  readonly isResponse: boolean;
+}
+
 /** The checker runs in a thread of its own, so that the main thread can answer while a large design is being read. */
 export function serveOverStdio(assets: Assets): void {
   process.on("unhandledRejection", (error) => logToStandardError(describeFault(error)));
@@ -22,7 +28,7 @@ export function serveOverStdio(assets: Assets): void {
   const noteAnswer = collectInPauses();
   const port = parentPort;
   const channel = openChannel((message) => {
-    port.postMessage(JSON.stringify(message));
+    port.postMessage({ text: JSON.stringify(message), isResponse: Message.isResponse(message) } satisfies Post);
     noteAnswer();
   });
   serve(channel.connection, assets, new Workload(workerData as SharedArrayBuffer));
@@ -38,26 +44,30 @@ function receive(assets: Assets): void {
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
   });
   limitHeapGrowth();
-  const writer = new StreamMessageWriter(process.stdout);
-  let written: Promise<void> = Promise.resolve();
   const standIn = openChannel((message) => reception.fromStandIn(message));
   const reception = new Reception(
     {
-      // An editor that has gone needs no answer.
-      toEditor: (message) => (written = writer.write(message).catch(() => undefined)),
+      toEditor: (message) => writeToEditor(JSON.stringify(message)),
       toChecker: (message) => checker.postMessage(message),
       toStandIn: standIn.receive,
     },
     workload,
   );
   serveWithoutDesigns(standIn.connection, assets);
-  checker.on("message", (text: string) => reception.fromChecker(JSON.parse(text) as Message));
+  checker.on("message", ({ text, isResponse }: Post) =>
+    isResponse ? reception.fromChecker(JSON.parse(text) as Message) : writeToEditor(text),
+  );
   checker.on("error", (error) => logToStandardError(describeFault(error)));
-  checker.on("exit", (status) => void written.then(() => process.exit(status)));
+  checker.on("exit", (status) => process.stdout.write("", () => process.exit(status)));
   const reader = new StreamMessageReader(process.stdin);
   const leave = (): void => checker.postMessage({ jsonrpc: "2.0", method: "exit" });
   for (const event of ["end", "close"]) process.stdin.on(event, () => setTimeout(leave, LAST_MESSAGES_MS));
   reader.listen((message) => reception.fromEditor(message));
+}
+
+/** The library's writer takes only objects, and parsing hundreds of findings for it would double the time of a key. */
+function writeToEditor(text: string): void {
+  process.stdout.write(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`);
 }
 
 function logToStandardError(message: string): void {

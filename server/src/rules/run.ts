@@ -79,8 +79,8 @@ export function gradeProblems(problems: readonly Problem[], { levels, isTopGuess
     const { related = [], fixes = [], vendorIds = rule?.vendorIds ?? [] } = problem;
     const finding = { ...problem, severity, related, fixes, vendorIds };
     const source = files.source(problem.span.file);
-    if (!(source && isSuppressed(finding, source)) && !findings.has(findingKey(finding)))
-      findings.set(findingKey(finding), finding);
+    const key = findingKey(finding);
+    if (!(source && isSuppressed(finding, source)) && !findings.has(key)) findings.set(key, finding);
   }
   return [...findings.values()].sort(byPlace);
 }

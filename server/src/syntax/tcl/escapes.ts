@@ -23,11 +23,15 @@ export function isBlank(character: string | undefined): boolean {
   return character === " " || character === "\t" || character === "\f" || character === "\v";
 }
 
+const PLAIN_IN_LINE = /[^\\\r\n]*/y;
+
 /** Where the line ends, taking lines that a backslash joins as one. */
 export function logicalLineEnd(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && !isLineEnd(text[at])) {
-    at += text[at] !== "\\" ? 1 : text.startsWith("\r\n", at + 1) ? 3 : 2;
+  for (let at = from; at < text.length; at += text.startsWith("\r\n", at + 1) ? 3 : 2) {
+    PLAIN_IN_LINE.lastIndex = at;
+    PLAIN_IN_LINE.test(text);
+    at = PLAIN_IN_LINE.lastIndex;
+    if (text[at] !== "\\") return at;
   }
-  return Math.min(at, text.length);
+  return text.length;
 }
