@@ -27,8 +27,8 @@ const FLAGS = [
 /** V8 lets a heap grow to four times what is in use. Past this size it is held closer, at the cost of more collections. */
 const ROOMY_BYTES = 300 * 2 ** 20;
 const MEMORY_CHECK_MS = 250;
-/** Shorter than the gap between a quick typist's keys. */
-const PAUSE_MS = 50;
+/** The requests that follow a key have come by then, and the next key has not. */
+const PAUSE_MS = 10;
 const WORTH_COLLECTING_BYTES = 8 * 2 ** 20;
 const HELPER_THREADS = 4;
 const DEMOTION = 10;
