@@ -1,4 +1,4 @@
-/** How V8 is set up for the language server. docs/performance.md gives the effects. */
+/** How V8 is set up for the language server. */
 import { readdirSync } from "node:fs";
 import { availableParallelism, getPriority, setPriority } from "node:os";
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
@@ -40,7 +40,7 @@ export function tuneEngine(): void {
 }
 
 /**
- * With few cores, the threads that optimise code crowd out the checker, which then answers at half its speed.
+ * With few cores, the threads that optimise code crowd out the checker.
  * Call it before the checker's thread starts. Only Linux gives each thread a priority of its own.
  */
 export function demoteHelperThreads(): void {

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { PublishDiagnosticsParams } from "vscode-languageserver";
 import { holds, mergeFindings, syntaxFindingsIn } from "../host/designs";
 import { describeFault } from "../host/faults";
 import type { Project } from "../project/project";
@@ -13,6 +12,7 @@ import type { OpenDocument } from "./documents";
 import { beginProgress } from "./progress";
 import { DID_ANALYSE } from "./protocol";
 import { type Checkpoint, findingsWhileCurrent, Scheduler } from "./scheduler";
+import { ShownFindings } from "./shown-findings";
 
 /** While constraints are typed the design is taken as known. After this pause it is sought again. */
 const REDISCOVERY_PAUSE_MS = 500;
@@ -25,8 +25,7 @@ const MOST_SILENCE_MS = 1000;
 /** Keeps the editor's findings in step with the files. Only findings about the present text are ever sent. */
 export class LiveFindings {
   private readonly scheduler = new Scheduler((isCurrent) => this.refresh(isCurrent));
-  /** What the editor shows, by URI. */
-  private readonly published = new Map<string, PublishDiagnosticsParams>();
+  private readonly shown: ShownFindings;
   private readonly listeners: (() => void)[] = [];
   private byFile = new Map<string, Finding[]>();
   private syntaxOfLoneFiles = new WeakMap<SourceFile, Finding[]>();
@@ -38,7 +37,9 @@ export class LiveFindings {
   private mayElaborate = false;
   private lastElaborationMs = 0;
 
-  constructor(private readonly context: Omit<ServerContext, "findings">) {}
+  constructor(private readonly context: Omit<ServerContext, "findings">) {
+    this.shown = new ShownFindings(context);
+  }
 
   /** The findings in a file, once they are up to date. */
   async in(path: string): Promise<readonly Finding[]> {
@@ -148,17 +149,12 @@ export class LiveFindings {
     return mergeFindings(lists);
   }
 
-  /**
-   * A large design's first findings do not wait for its timing paths. A file that shows some already keeps them.
-   * Returns false if a change overtook the work.
-   */
+  /** A large design's first findings do not wait for its timing paths. Returns false if a change overtook the work. */
   private async sendEarly(analysis: Analysis, isCurrent: Checkpoint): Promise<boolean> {
-    const { documents, workload } = this.context;
     const early = await findingsWhileCurrent({ advance: () => analysis.advanceToEarly() }, isCurrent);
     if (!early || !(await isCurrent())) return false;
-    if (!workload.isLarge || performance.now() - this.indexingSince < MOST_SILENCE_MS) return true;
-    for (const [path, findings] of groupBy(early, ({ span }) => span.file))
-      if (!this.published.has(documents.uriOf(path))) this.send(path, findings);
+    const isOverdue = performance.now() - this.indexingSince >= MOST_SILENCE_MS;
+    if (isOverdue && this.context.workload.isLarge) this.shown.fillBlanks(byFileOf(early));
     return true;
   }
 
@@ -173,31 +169,14 @@ export class LiveFindings {
   }
 
   private publish(findings: readonly Finding[]): void {
-    const { connection, documents } = this.context;
     this.context.workload.isIndexing = false;
-    this.byFile = groupBy(findings, ({ span }) => span.file);
-    const paths = new Set([...documents.all().map(({ path }) => path), ...this.byFile.keys()]);
-    const pathsByUri = new Map([...paths].map((path) => [documents.uriOf(path), path]));
-    // These go first, because the editor may have another spelling of a URI that is about to be sent.
-    for (const uri of this.published.keys()) {
-      if (pathsByUri.has(uri)) continue;
-      this.published.delete(uri);
-      void connection.sendDiagnostics({ uri, diagnostics: [] });
-    }
-    for (const path of pathsByUri.values()) this.send(path, this.byFile.get(path) ?? []);
-    void connection.sendNotification(DID_ANALYSE);
+    this.byFile = byFileOf(findings);
+    this.shown.replaceAll(this.byFile);
+    void this.context.connection.sendNotification(DID_ANALYSE);
     for (const listener of this.listeners) listener();
   }
+}
 
-  private send(path: string, findings: readonly Finding[]): void {
-    const { connection, documents, translator } = this.context;
-    const uri = documents.uriOf(path);
-    const diagnostics = findings.map((finding) => translator.diagnostic(finding));
-    const params = { uri, version: documents.at(path)?.content.version, diagnostics };
-    const shown = this.published.get(uri);
-    const isShown =
-      shown !== undefined && shown.version === params.version && JSON.stringify(shown) === JSON.stringify(params);
-    if (!isShown) void connection.sendDiagnostics(params);
-    this.published.set(uri, params);
-  }
+function byFileOf(findings: readonly Finding[]): Map<string, Finding[]> {
+  return groupBy(findings, ({ span }) => span.file);
 }

@@ -65,7 +65,7 @@ function receive(assets: Assets): void {
   reader.listen((message) => reception.fromEditor(message));
 }
 
-/** The library's writer takes only objects, and parsing hundreds of findings for it would double the time of a key. */
+/** The library's writer takes only objects, so a long list of findings would be parsed only to be encoded again. */
 function writeToEditor(text: string): void {
   process.stdout.write(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`);
 }

@@ -84,7 +84,7 @@ export function resolveSide(
     const isWholeRegister = role === "from" && object.kind === "pin" && object.cell.type === "register";
     const { points, possible, isInvalid, isClockPin, unknown, isVague } = meaning;
     const meant = isWholeRegister && points.length > 0 ? object.cell : object;
-    // A wildcard may name a million pins, and a spread costs several times as much.
+    // A wildcard may name a million pins, and a spread is slower.
     return { points, possible, isInvalid, isClockPin, unknown, isVague, object, meant };
   });
   const value = exception?.isFromCore === false ? argumentBehind(selection, exception)?.value : undefined;
