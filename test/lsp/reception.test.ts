@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Reception } from "../../server/src/lsp/reception";
+import { postOf, Reception } from "../../server/src/lsp/reception";
 import { Workload } from "../../server/src/lsp/workload";
 
 const COMPLETION = { jsonrpc: "2.0", id: 7, method: "textDocument/completion", params: {} };
@@ -15,7 +15,11 @@ function start({ isIndexing, bytes }) {
   workload.metering({ readBytes: () => new Uint8Array(bytes) }).readBytes("/top.v");
   const sent = { editor: [], checker: [], standIn: [] };
   const to = (party) => (message) => sent[party].push(message);
-  const parties = { toEditor: to("editor"), toChecker: to("checker"), toStandIn: to("standIn") };
+  const parties = {
+    toEditor: (json) => to("editor")(JSON.parse(json)),
+    toChecker: to("checker"),
+    toStandIn: to("standIn"),
+  };
   return { sent, reception: new Reception(parties, workload) };
 }
 
@@ -25,7 +29,7 @@ test("while a large design is indexed, a request gets one answer, from the stand
   vi.advanceTimersByTime(50);
   expect(sent.standIn).toEqual([COMPLETION]);
   reception.fromStandIn(answer("get_ports"));
-  reception.fromChecker(answer("led"));
+  reception.fromChecker(postOf(answer("led")));
   expect(sent.editor.map(({ result }) => result)).toEqual([{ isIncomplete: true, items: [{ label: "get_ports" }] }]);
 });
 
@@ -36,7 +40,7 @@ test.each([
   const { sent, reception } = start(state);
   reception.fromEditor(COMPLETION);
   vi.advanceTimersByTime(500);
-  reception.fromChecker(answer("led"));
+  reception.fromChecker(postOf(answer("led")));
   expect(sent).toEqual({ editor: [answer("led")], checker: [COMPLETION], standIn: [] });
 });
 

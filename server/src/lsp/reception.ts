@@ -12,8 +12,19 @@ const PATIENCE_MS = 20;
 /** A design that takes this much work is large, however little text it has. The clock would count a busy machine. */
 const LARGE_CPU_MS = 1500;
 
+/** A message from the checker. It stays encoded, since it may hold hundreds of findings or suggestions. */
+export interface Post {
+  readonly json: string;
+  /** For a response, the id of its request. */
+  readonly answers: ResponseMessage["id"] | undefined;
+}
+
+export function postOf(message: Message): Post {
+  return { json: JSON.stringify(message), answers: Message.isResponse(message) ? message.id : undefined };
+}
+
 export interface Parties {
-  readonly toEditor: (message: Message) => void;
+  readonly toEditor: (json: string) => void;
   readonly toChecker: (message: Message) => void;
   readonly toStandIn: (message: Message) => void;
 }
@@ -46,22 +57,22 @@ export class Reception {
     }
   }
 
-  fromChecker(message: Message): void {
-    if (Message.isResponse(message)) {
-      this.stopWatching(message.id);
-      if (this.overtaken.delete(message.id)) return;
+  fromChecker({ json, answers }: Post): void {
+    if (answers !== undefined) {
+      this.stopWatching(answers);
+      if (this.overtaken.delete(answers)) return;
     }
-    this.parties.toEditor(message);
+    this.parties.toEditor(json);
   }
 
   fromStandIn(message: Message): void {
-    if (!Message.isResponse(message)) return this.parties.toEditor(message);
+    if (!Message.isResponse(message)) return this.parties.toEditor(JSON.stringify(message));
     const method = this.askedOfStandIn.get(message.id);
     if (!this.askedOfStandIn.delete(message.id)) return;
     // The editor then asks again at the next key, when the design's names may be known.
     const list = { items: [], ...(message.result as object | null), isIncomplete: true };
     const answer = method === "textDocument/completion" && !message.error ? { ...message, result: list } : message;
-    this.parties.toEditor(answer);
+    this.parties.toEditor(JSON.stringify(answer));
   }
 
   private get isSlow(): boolean {

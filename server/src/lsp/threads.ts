@@ -1,11 +1,11 @@
 import path from "node:path";
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { Message, StreamMessageReader } from "vscode-languageserver/node";
+import { StreamMessageReader } from "vscode-languageserver/node";
 import { describeFault } from "../host/faults";
 import type { Assets } from "../text/assets";
 import { openChannel } from "./channel";
 import { collectInPauses, demoteHelperThreads, limitHeapGrowth, tuneEngine, YOUNG_GENERATION_MB } from "./engine";
-import { Reception } from "./reception";
+import { type Post, postOf, Reception } from "./reception";
 import { rehearse } from "./rehearsal";
 import { serve } from "./server";
 import { serveWithoutDesigns } from "./stand-in";
@@ -13,12 +13,6 @@ import { Workload } from "./workload";
 
 /** The reader may still be decoding the last messages when the input ends. */
 const LAST_MESSAGES_MS = 20;
-
-/** A message from the checker. Only a response concerns the reception. */
-interface Post {
-  readonly text: string;
-  readonly isResponse: boolean;
-}
 
 /** The checker runs in a thread of its own, so that the main thread can answer while a large design is being read. */
 export function serveOverStdio(assets: Assets): void {
@@ -28,7 +22,7 @@ export function serveOverStdio(assets: Assets): void {
   const noteAnswer = collectInPauses();
   const port = parentPort;
   const channel = openChannel((message) => {
-    port.postMessage({ text: JSON.stringify(message), isResponse: Message.isResponse(message) } satisfies Post);
+    port.postMessage(postOf(message));
     noteAnswer();
   });
   serve(channel.connection, assets, new Workload(workerData as SharedArrayBuffer));
@@ -47,16 +41,14 @@ function receive(assets: Assets): void {
   const standIn = openChannel((message) => reception.fromStandIn(message));
   const reception = new Reception(
     {
-      toEditor: (message) => writeToEditor(JSON.stringify(message)),
+      toEditor: writeToEditor,
       toChecker: (message) => checker.postMessage(message),
       toStandIn: standIn.receive,
     },
     workload,
   );
   serveWithoutDesigns(standIn.connection, assets);
-  checker.on("message", ({ text, isResponse }: Post) =>
-    isResponse ? reception.fromChecker(JSON.parse(text) as Message) : writeToEditor(text),
-  );
+  checker.on("message", (post: Post) => reception.fromChecker(post));
   checker.on("error", (error) => logToStandardError(describeFault(error)));
   checker.on("exit", (status) => process.stdout.write("", () => process.exit(status)));
   const reader = new StreamMessageReader(process.stdin);
@@ -65,9 +57,9 @@ function receive(assets: Assets): void {
   reader.listen((message) => reception.fromEditor(message));
 }
 
-/** The library's writer takes only objects, so a long list of findings would be parsed only to be encoded again. */
-function writeToEditor(text: string): void {
-  process.stdout.write(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`);
+/** The library's writer takes no message that is already encoded. */
+function writeToEditor(json: string): void {
+  process.stdout.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`);
 }
 
 function logToStandardError(message: string): void {

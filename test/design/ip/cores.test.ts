@@ -64,6 +64,12 @@ test.each([
   expect(found.map(({ source }) => source.path)).toEqual(expected.map((path) => `/p/link/${path}`));
 });
 
+test("a vendor's name cannot lead out of ipshared", () => {
+  const core = xmlXci("serial", {}, "../../other", "user");
+  const { design, files } = coreOf("bd/ip/link/link.xci", core, { "other/serial_v6_0/pads.xdc": "" });
+  expect(constraintFilesOf(design.top.module.ip, files)).toEqual([]);
+});
+
 test.each([
   ["a.xci", "<spirit:design>"],
   ["a.xci", "{}"],

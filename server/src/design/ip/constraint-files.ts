@@ -41,7 +41,10 @@ function packagedFilesOf(ip: IpCore, folder: string, inFolder: readonly string[]
   const { packagedBy, type, version } = ip;
   if (!packagedBy) return [];
   const release = `${type.toLowerCase()}_v${version.replaceAll(".", "_")}`;
-  const shared = sharedFolders(resolve(folder, "../..")).map((each) => join(each, packagedBy, release));
+  const arePlainNames = [packagedBy, release].every((name) => /^\w[\w.-]*$/.test(name));
+  const shared = arePlainNames
+    ? sharedFolders(resolve(folder, "../..")).map((each) => join(each, packagedBy, release))
+    : [];
   const paths = [...inFolder, ...shared.flatMap((each) => synthesisFiles(files, each))];
   const innerCores = paths.filter((path) => extensionOf(path) === "xci" && dirname(path) !== folder).map(dirname);
   return paths.filter(

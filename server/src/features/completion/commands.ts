@@ -4,6 +4,7 @@ import type { ObjectKind } from "../../facts/object-kind";
 import { literalText } from "../../syntax/tcl/tree";
 import { XDC_BUILTINS } from "../../tcl/vivado/unknown-command";
 import { getOrAdd } from "../../text/collections";
+import { lazy } from "../../text/memo";
 import type { SourceFile } from "../../text/source-file";
 import { callsIn } from "../cursor/calls";
 import type { TclCursor } from "../cursor/cursor";
@@ -40,10 +41,12 @@ const FORMS = new Map(USUAL_FORMS.map((form) => [form.replace(/ [^]*/, ""), form
 const insertions = new Map<string, Insertion>();
 const MOST_QUERIES = 6;
 
+const namesInScripts = lazy(() => [...new Set([...FORMS.keys(), ...XDC_COMMANDS.keys(), ...tclCommands().keys()])]);
+const namesInXdc = lazy(() => namesInScripts().filter((name) => XDC_COMMANDS.has(name) || XDC_BUILTINS.includes(name)));
+
 export function* commands(cursor: TclCursor, source: SourceFile, isScript: boolean): Generator<Suggestion> {
   const isAlone = cursor.call.words.length === 1;
-  const names = [...new Set([...FORMS.keys(), ...XDC_COMMANDS.keys(), ...tclCommands().keys()])];
-  const allowed = names.filter((name) => isScript || XDC_COMMANDS.has(name) || XDC_BUILTINS.includes(name));
+  const allowed = isScript ? namesInScripts() : namesInXdc();
   const ranked = allowed.map((name) => ({ name, rank: rankOf(name, cursor) })).filter(({ rank }) => rank >= 0);
   for (const { name } of ranked.sort((a, b) => a.rank - b.rank)) {
     const insertion = isAlone ? getOrAdd(insertions, name, () => withFields(formOf(name))) : undefined;

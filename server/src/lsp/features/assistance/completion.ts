@@ -58,10 +58,12 @@ function listOf({ span, items, isIncomplete }: Completions, { translator, client
   const hasLabelDetails = client.textDocument?.completion?.completionItem?.labelDetailsSupport === true;
   const itemOf = ({ label, kind, detail, text, insertion }: Completion, index: number): CompletionItem => {
     const isSnippet = insertion.some((piece) => typeof piece !== "string");
+    const isBesideLabel = hasLabelDetails && !!detail;
     return {
       label,
       kind: KINDS[kind],
-      ...(hasLabelDetails && detail ? { labelDetails: { description: detail } } : { detail }),
+      labelDetails: isBesideLabel ? { description: detail } : undefined,
+      detail: isBesideLabel ? undefined : detail,
       filterText: text === label ? undefined : text,
       sortText: String(index).padStart(3, "0"),
       insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
