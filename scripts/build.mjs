@@ -70,7 +70,10 @@ export async function build({ outdir = path.join(ROOT, "dist"), saveBytecode = t
   fs.writeFileSync(path.join(outdir, "THIRD-PARTY-NOTICES.txt"), notices);
   // If this fails, the program only starts more slowly.
   if (saveBytecode)
-    spawnSync(process.execPath, [path.join(ROOT, "scripts/save-bytecode.mjs"), outdir], { stdio: "ignore", timeout: MOST_WARM_UP_MS });
+    spawnSync(process.execPath, [path.join(ROOT, "scripts/save-bytecode.mjs"), outdir], {
+      stdio: "ignore",
+      timeout: MOST_WARM_UP_MS,
+    });
 }
 
 /** The launcher reads the program without decoding it. esbuild escapes all but regular expressions. */

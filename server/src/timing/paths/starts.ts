@@ -48,7 +48,8 @@ function findStarts(scope: Scope, gap: string | undefined): Start[] {
   const { module } = scope;
   const sites = new Map<Site, Point[]>();
   const add = (point: Point, site = siteOf(point)): void => addTo(sites, site, point);
-  if (!scope.parent) for (const port of module.ports) if (port.direction !== "out") add(signalPoint(scope, sliceOf(port)));
+  if (!scope.parent)
+    for (const port of module.ports) if (port.direction !== "out") add(signalPoint(scope, sliceOf(port)));
   if (isLeaf(scope)) {
     for (const port of module.ports)
       if (port.direction !== "in" && timingOfPin(module, port).kind !== "logic") add(pinPoint(scope, port));
